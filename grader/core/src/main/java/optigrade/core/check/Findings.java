@@ -1,0 +1,23 @@
+package optigrade.core.check;
+
+import java.util.List;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.RuleResult;
+import optigrade.runner.protocol.Answer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the checks found in one exercise, with no more detail than the course's hints allow.
+ *
+ * @param fault the exception or limit to point at in the student's sources, if there is one
+ */
+public record Findings(
+    Outcome status,
+    int score,
+    String summary,
+    List<Diagnosis> diagnoses,
+    List<RuleResult> rules,
+    Answer.@Nullable Fault fault,
+    String printed,
+    String behaviour) {}

@@ -1,0 +1,46 @@
+package optigrade.core.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One file of sentences: {@code optigrade/core/text/NAME.properties}, in UTF-8. */
+public final class Texts {
+  private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
+  private final String name;
+  private final Properties sentences = new Properties();
+
+  public Texts(String name) {
+    this.name = name;
+    try (InputStream in = Texts.class.getResourceAsStream(name + ".properties")) {
+      sentences.load(
+          new InputStreamReader(Objects.requireNonNull(in, name), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public boolean has(String key) {
+    return sentences.containsKey(key);
+  }
+
+  /** Returns a sentence with {0}, {1}, … replaced by the values. Nothing else in it is special. */
+  public String get(String key, Object... values) {
+    String sentence = sentences.getProperty(key);
+    if (sentence == null) {
+      throw new IllegalArgumentException(name + ".properties has no " + key);
+    }
+    return PLACE
+        .matcher(sentence)
+        .replaceAll(
+            place ->
+                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))])));
+  }
+}

@@ -1,0 +1,100 @@
+package optigrade.api;
+
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * A function given as text, with exact derivatives. Use it to try your code: {@code Formula.of("(x1
+ * - 0.5)^2 + 100*(x1^2 - x2)^2")}.
+ *
+ * <p>The variables are x1, x2, …. A formula has numbers, {@code pi}, {@code + - * / ^}, brackets,
+ * and {@code exp log sqrt sin cos tan atan tanh abs}. It gives the same bits on every machine.
+ */
+public final class Formula implements SmoothFunction {
+  private final String text;
+  private final Expression expression;
+  private final int variables;
+
+  private Formula(String text) {
+    FormulaParser parser = new FormulaParser(text);
+    this.text = text;
+    this.expression = parser.parse();
+    this.variables = parser.variables();
+  }
+
+  /**
+   * Reads a formula.
+   *
+   * @throws IllegalArgumentException with the column and the cause, if it cannot be read
+   */
+  public static Formula of(String text) {
+    return new Formula(text);
+  }
+
+  /** Returns the highest variable index in the formula. A point may have more entries than this. */
+  public int variables() {
+    return variables;
+  }
+
+  @Override
+  public double value(SimpleMatrix x) {
+    return expression.at(entries(x));
+  }
+
+  @Override
+  public SimpleMatrix gradient(SimpleMatrix x) {
+    double[] point = entries(x);
+    SimpleMatrix gradient = new SimpleMatrix(point.length, 1);
+    for (int i = 0; i < variables; i++) {
+      gradient.set(i, expression.derivative(i).at(point));
+    }
+    return gradient;
+  }
+
+  @Override
+  public SimpleMatrix hessian(SimpleMatrix x) {
+    double[] point = entries(x);
+    SimpleMatrix hessian = new SimpleMatrix(point.length, point.length);
+    for (int i = 0; i < variables; i++) {
+      for (int j = 0; j <= i; j++) {
+        double entry = expression.derivative(i).derivative(j).at(point);
+        hessian.set(i, j, entry);
+        hessian.set(j, i, entry);
+      }
+    }
+    return hessian;
+  }
+
+  private double[] entries(SimpleMatrix x) {
+    if (!x.isVector() || x.getNumElements() < variables) {
+      throw new IllegalArgumentException(
+          "The function needs a vector of "
+              + variables
+              + " numbers, but was given a "
+              + x.getNumRows()
+              + " by "
+              + x.getNumCols()
+              + " matrix");
+    }
+    double[] entries = new double[x.getNumElements()];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = x.get(i);
+    }
+    return entries;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Formula formula && text.equals(formula.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /** Returns the text that this formula was read from. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,92 @@
+package optigrade.api;
+
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The parts that a loop is graded with, so that its grade does not depend on your other classes.
+ * They are not methods worth using: each is a closed formula, defined everywhere, that depends on
+ * every argument, so that any mix-up shows in the trace.
+ *
+ * @param step roughly the step length that the search returns
+ * @param floor the search returns 0 wherever f is below this
+ * @param lean where the direction and the update lead
+ */
+public record MadeUpParts(double step, double floor, Lean lean) {
+  /** Where a part leads. */
+  public enum Lean {
+    /** Mostly downhill. */
+    DOWNHILL,
+    /** Uphill on some calls and downhill on others. */
+    MIXED,
+    /** Exactly along the level set, for a gradient on the first axis. */
+    LEVEL
+  }
+
+  /** Returns a search whose step depends on f, x and d. */
+  public LineSearch search() {
+    return (f, x, d) -> {
+      double value = f.value(x);
+      return value < floor ? 0 : step * (1 + squash(value + blend(x) - 2 * blend(d)) / 4);
+    };
+  }
+
+  /** Returns a direction that depends on g, g₋ and d₋. */
+  public Direction direction() {
+    return (g, previousG, previousD) -> {
+      if (lean == Lean.LEVEL) {
+        SimpleMatrix level = new SimpleMatrix(g.getNumRows(), 1);
+        level.set(0, -g.get(1));
+        level.set(1, g.get(0));
+        return level;
+      }
+      SimpleMatrix d = g.scale(-0.75).plus(-0.125, previousG).plus(0.25, previousD);
+      return turns(g, previousD) ? d.negative() : d;
+    };
+  }
+
+  /** Returns an update whose matrix is symmetric and depends on M, s and y. */
+  public Update update(Update.Form form) {
+    return new Update() {
+      @Override
+      public Form form() {
+        return form;
+      }
+
+      @Override
+      public SimpleMatrix apply(SimpleMatrix matrix, SimpleMatrix s, SimpleMatrix y) {
+        SimpleMatrix identity = SimpleMatrix.identity(matrix.getNumRows());
+        if (lean == Lean.LEVEL) {
+          identity.set(0, 0, 0);
+          identity.set(0, 1, 1);
+          identity.set(1, 0, 1);
+          return identity;
+        }
+        SimpleMatrix next =
+            identity
+                .scale(0.625 + squash(blend(s) - blend(y) / 2) / 8)
+                .plus(0.25, matrix.plus(matrix.transpose()).divide(2))
+                .plus(0.5 / (1 + s.dot(s)), s.mult(s.transpose()))
+                .plus(0.25 / (1 + y.dot(y)), y.mult(y.transpose()));
+        return turns(s, y) ? next.negative() : next;
+      }
+    };
+  }
+
+  private boolean turns(SimpleMatrix a, SimpleMatrix b) {
+    return lean == Lean.MIXED && StrictMath.sin(7 * blend(a) + 5 * blend(b)) > 0;
+  }
+
+  /** Returns a sum of the entries in which no two weigh the same. */
+  private static double blend(SimpleMatrix v) {
+    double sum = 0;
+    for (int i = 0; i < v.getNumElements(); i++) {
+      sum += v.get(i) / (i + 1.5);
+    }
+    return sum;
+  }
+
+  /** Maps the real line one to one into (−1, 1). */
+  private static double squash(double t) {
+    return t / (1 + Math.abs(t));
+  }
+}
