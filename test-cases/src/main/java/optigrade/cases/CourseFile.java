@@ -1,0 +1,224 @@
+package optigrade.cases;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import optigrade.api.LineSearch.Settings;
+import optigrade.api.Stop;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Reads a course from TOML. Whatever a file leaves out keeps its built-in value. */
+public final class CourseFile {
+  private static final int FORMAT = 1;
+  private static final int MAX_BYTES = 256 * 1024;
+  private static final int MAX_PROBLEMS = 60;
+  private static final int MAX_ETAS = 10;
+  private static final String BUILT_IN_NAME = "course.toml";
+  private static final TomlTable BUILT_IN = parse(BUILT_IN_NAME, builtInText());
+
+  private CourseFile() {}
+
+  public static Course builtIn() {
+    return course(new CourseEntry(BUILT_IN_NAME, 1, "", BUILT_IN, BUILT_IN));
+  }
+
+  /** Returns the built-in course's file, which is also the one to start from. */
+  public static String builtInText() {
+    try (InputStream in = CourseFile.class.getResourceAsStream(BUILT_IN_NAME)) {
+      return SavedText.decode(Objects.requireNonNull(in).readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Reads an instructor's file.
+   *
+   * @throws UnusableInput with the file, the line and the cause
+   */
+  public static Course read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new UnusableInput(file + ": this is a folder, not a course file.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new UnusableInput(
+            file + ": a course file may have at most " + MAX_BYTES / 1024 + " KB.");
+      }
+      return read(file.toString(), SavedText.decode(bytes));
+    } catch (NoSuchFileException e) {
+      throw new UnusableInput(
+          file + ": there is no such file. \"optigrade course FILE\" writes one to start from.", e);
+    } catch (IOException e) {
+      throw new UnusableInput(file + ": the file cannot be read (" + e + ").", e);
+    }
+  }
+
+  static Course read(String name, String text) {
+    return course(new CourseEntry(name, 1, "", parse(name, text), BUILT_IN));
+  }
+
+  private static TomlTable parse(String name, String text) {
+    // Text that is pasted from a web page or a word processor has no-break spaces.
+    TomlParseResult toml = Toml.parse(text.replace('\u00a0', ' '));
+    if (!toml.hasErrors()) {
+      return toml;
+    }
+    TomlParseError error = toml.errors().get(0);
+    int line = error.position().line();
+    String source = text.lines().skip(line - 1L).findFirst().orElse("");
+    throw new UnusableInput(
+        name + ":" + line + ": " + error.getMessage() + "." + syntaxAdvice(source));
+  }
+
+  private static String syntaxAdvice(String line) {
+    if (line.matches(".*[“”‘’].*")) {
+      return " Use straight quotes, \"like these\".";
+    }
+    return line.matches("[^\\[\"]*\\d,\\d.*")
+        ? " Write decimals with a point, and no commas in a number."
+        : "";
+  }
+
+  private static Course course(CourseEntry file) {
+    requireFormat(file.get("format"));
+    file.only(
+        "format", "title", "hints", "built-in-problems", "exercises", "limits", "lab", "problems");
+    return new Course(
+        file.get("title").text(),
+        exercises(file.get("exercises")),
+        problems(file),
+        lab(file.get("lab")),
+        limits(file.get("limits")),
+        file.get("hints").choice(Course.Hints.class));
+  }
+
+  private static void requireFormat(CourseEntry format) {
+    if (!format.isWritten()) {
+      throw format.refuse("a course file starts with the line: format = " + FORMAT);
+    }
+    if (format.number() > FORMAT) {
+      throw format.refuse(
+          "this file needs a newer optigrade. This one reads format " + FORMAT + ".");
+    }
+    format.whole(1, FORMAT);
+  }
+
+  private static List<Exercise> exercises(CourseEntry section) {
+    List<String> known = section.asBuiltIn().keys();
+    List<Exercise> exercises = new ArrayList<>();
+    for (String id : section.keys()) {
+      if (!known.contains(id)) {
+        throw section.get(id).refuse("there is no such exercise. " + Spelling.advice(id, known));
+      }
+      exercises.add(exercise(id, section.get(id)));
+    }
+    if (exercises.isEmpty()) {
+      throw section.refuse("a course needs at least one exercise, such as: bfgs = 10");
+    }
+    return List.copyOf(exercises);
+  }
+
+  private static Exercise exercise(String id, CourseEntry line) {
+    CourseEntry points = line.isTable() ? line.only("class", "role", "points").get("points") : line;
+    for (String key : List.of("class", "role")) {
+      String fixed = line.asBuiltIn().get(key).text();
+      if (!line.get(key).text().equals(fixed)) {
+        throw line.get(key).refuse("it is always \"" + fixed + "\". Only the points can change.");
+      }
+    }
+    return new Exercise(
+        id, line.get("class").text(), line.get("role").choice(Role.class), points.whole(1, 1000));
+  }
+
+  private static List<CourseProblem> problems(CourseEntry file) {
+    CourseEntry section = file.get("problems");
+    CourseEntry addToBuiltIn = file.get("built-in-problems");
+    Set<String> ids = new LinkedHashSet<>();
+    if (addToBuiltIn.isPresent() && addToBuiltIn.flag()) {
+      ids.addAll(section.asBuiltIn().keys());
+    }
+    if (section.isWritten() || !addToBuiltIn.isPresent()) {
+      ids.addAll(section.keys());
+    }
+    if (ids.isEmpty() || ids.size() > MAX_PROBLEMS) {
+      throw section.refuse(
+          "a course has 1 to " + MAX_PROBLEMS + " problems, not " + ids.size() + ".");
+    }
+    List<String> updates =
+        exercises(file.get("exercises").asBuiltIn()).stream()
+            .filter(exercise -> exercise.role() == Role.UPDATE)
+            .map(Exercise::id)
+            .toList();
+    return ids.stream().map(id -> ProblemSection.read(id, section.get(id), updates)).toList();
+  }
+
+  private static Course.Lab lab(CourseEntry lab) {
+    lab.only("search", "descent", "quasi-newton", "newton", "etas");
+    List<Double> etas =
+        lab.get("etas").items().stream()
+            .map(eta -> eta.number(1e-12, 1e6))
+            .distinct()
+            .sorted(Comparator.reverseOrder())
+            .toList();
+    if (etas.isEmpty() || etas.size() > MAX_ETAS) {
+      throw lab.get("etas").refuse("give 1 to " + MAX_ETAS + " numbers.");
+    }
+    return new Course.Lab(
+        search(lab.get("search")),
+        stop(lab.get("descent")),
+        stop(lab.get("quasi-newton")),
+        stop(lab.get("newton")),
+        etas);
+  }
+
+  private static Settings search(CourseEntry search) {
+    search.only("initial-step", "c1", "c2", "max-trials");
+    double c1 = search.get("c1").number();
+    double c2 = search.get("c2").number();
+    if (c1 <= 0 || c2 <= c1 || c2 >= 1) {
+      throw search.refuse(
+          "the Wolfe conditions need 0 < c1 < c2 < 1, but c1 is " + c1 + " and c2 is " + c2 + ".");
+    }
+    return new Settings(
+        search.get("initial-step").number(1e-12, 1e12),
+        c1,
+        c2,
+        search.get("max-trials").whole(1, 200));
+  }
+
+  private static Stop stop(CourseEntry stop) {
+    stop.only("tolerance", "step-tolerance", "max-iterations");
+    return new Stop(
+        stop.get("tolerance").number(0, 1),
+        stop.get("step-tolerance").number(0, 1),
+        stop.get("max-iterations").whole(1, 2000));
+  }
+
+  /** The lower bounds keep a course from failing right code. */
+  private static Course.Limits limits(CourseEntry limits) {
+    limits.only(
+        "evaluations", "cpu-seconds", "wall-seconds", "memory-megabytes", "output-characters");
+    double cpu = limits.get("cpu-seconds").number(1, 600);
+    CourseEntry wall = limits.get("wall-seconds");
+    return new Course.Limits(
+        limits.get("evaluations").whole(2000, 10_000_000),
+        cpu,
+        wall.isWritten() ? wall.number(cpu, 3600) : Math.max(wall.number(), 2 * cpu),
+        limits.get("memory-megabytes").whole(32, 8192),
+        limits.get("output-characters").whole(0, 10_000));
+  }
+}
