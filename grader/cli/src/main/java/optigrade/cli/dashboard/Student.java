@@ -1,0 +1,82 @@
+package optigrade.cli.dashboard;
+
+import java.util.List;
+import optigrade.cases.Fingerprint;
+import optigrade.core.report.page.Visible;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.result.ExerciseResult;
+import optigrade.core.result.Note;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the dashboard needs of one result. It is small, so that a large class fits in memory.
+ *
+ * @param folder its name under {@code submissions/}
+ * @param attention what the instructor should look at
+ */
+public record Student(
+    String name,
+    String folder,
+    int score,
+    int maxScore,
+    String sandbox,
+    List<String> attention,
+    List<Mark> marks) {
+  private static final int LONGEST_TEXT = 400;
+  private static final int MOST_NOTES = 20;
+
+  /** How one exercise went. */
+  public record Mark(String exercise, Outcome status, int score, List<Failure> failures) {}
+
+  /**
+   * One way to fail an exercise.
+   *
+   * @param key equal for students who fail the exercise in this way
+   * @param kind absent if the failure has no name
+   */
+  public record Failure(String key, Diagnosis.@Nullable Kind kind, String text) {}
+
+  public static Student of(Result result, String folder) {
+    return new Student(
+        result.submission(),
+        folder,
+        result.score(),
+        result.maxScore(),
+        result.sandbox().intern(),
+        result.notes().stream()
+            .filter(Note::attention)
+            .limit(MOST_NOTES)
+            .map(note -> Visible.cut(note.text(), 2 * LONGEST_TEXT))
+            .toList(),
+        result.exercises().stream()
+            .map(e -> new Mark(e.id().intern(), e.status(), e.score(), failures(e)))
+            .toList());
+  }
+
+  private static List<Failure> failures(ExerciseResult exercise) {
+    if (exercise.status() == Outcome.PASSED || exercise.status() == Outcome.NOT_ATTEMPTED) {
+      return List.of();
+    }
+    if (exercise.diagnoses().isEmpty()) {
+      String alike = exercise.behaviour().isEmpty() ? exercise.summary() : exercise.behaviour();
+      return List.of(failure(exercise.status().id() + " " + alike, null, exercise.summary()));
+    }
+    // One inferred pattern, such as "times a constant", covers several mistakes.
+    return exercise.diagnoses().stream()
+        .map(
+            d ->
+                failure(
+                    d.kind() == Diagnosis.Kind.KNOWN ? d.id() : d.id() + " " + d.problem(),
+                    d.kind(),
+                    d.problem()))
+        .distinct()
+        .toList();
+  }
+
+  private static Failure failure(String key, Diagnosis.@Nullable Kind kind, String text) {
+    return new Failure(
+        Fingerprint.of(key).intern(), kind, Visible.cut(text, LONGEST_TEXT).intern());
+  }
+}

@@ -1,0 +1,186 @@
+package optigrade.core.report;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import optigrade.core.report.Screen.Tone;
+import optigrade.core.report.evidence.Evidence;
+import optigrade.core.report.evidence.Excerpt;
+import optigrade.core.report.page.Visible;
+import optigrade.core.result.Counterexample;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.result.ExerciseResult;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.Result;
+import optigrade.core.result.RuleResult;
+import optigrade.core.result.SourceError;
+import optigrade.core.text.Texts;
+
+/**
+ * The short text of a result. It has \n line ends and ends with one. Where standard output is not
+ * UTF-8, mathematics is spelt in ASCII.
+ */
+public final class ConsoleSummary {
+  private static final Texts TEXTS = new Texts("report");
+  private static final int MOST_ERRORS = 3;
+  private static final int MOST_NOTES = 5;
+
+  private final Screen screen;
+
+  private ConsoleSummary(Charset charset, boolean colour) {
+    screen = new Screen(charset, colour);
+  }
+
+  /** Returns the score, a line for each exercise, and the details of the one to fix next. */
+  public static String of(Result result, Path report, boolean colour) {
+    return of(result, report, colour, Screen.consoleCharset());
+  }
+
+  /** Returns the same, for output in this charset. */
+  public static String of(Result result, Path report, boolean colour, Charset charset) {
+    ConsoleSummary summary = new ConsoleSummary(charset, colour);
+    summary.overview(result);
+    summary.screen.line(TEXTS.get("console.report", report));
+    return summary.screen.toString();
+  }
+
+  /** Returns one exercise's score, its diagnoses and its first counterexample. */
+  public static String of(ExerciseResult exercise) {
+    return of(exercise, Screen.consoleCharset());
+  }
+
+  /** Returns the same, for output in this charset. */
+  public static String of(ExerciseResult exercise, Charset charset) {
+    ConsoleSummary summary = new ConsoleSummary(charset, false);
+    summary.details(exercise);
+    return summary.screen.toString();
+  }
+
+  /** Returns any text fit for a terminal or a CI log, on one line and with no line end. */
+  public static String line(String text) {
+    Screen screen = new Screen(Screen.consoleCharset(), false);
+    screen.line(text);
+    return screen.toString().stripTrailing();
+  }
+
+  private void overview(Result result) {
+    screen.line(TEXTS.get("console.score", result.score(), result.maxScore()), Tone.STRONG);
+    result.notes().stream()
+        .limit(MOST_NOTES)
+        .forEach(note -> paragraph("", TEXTS.get("console.note", note.text())));
+    if (result.notes().size() > MOST_NOTES) {
+      screen.line(TEXTS.get("console.more", result.notes().size() - MOST_NOTES));
+    }
+    Optional<ExerciseResult> next = result.fixNext();
+    if (next.isEmpty()) {
+      screen.line(TEXTS.get("console.done"), Tone.GOOD);
+      return;
+    }
+    if (result.exercises().stream().allMatch(e -> e.status() == Outcome.NOT_ATTEMPTED)) {
+      screen.line(TEXTS.get("console.start", next.get().id(), next.get().file()));
+      return;
+    }
+    screen.line("");
+    table(result.exercises());
+    screen.line("");
+    if (next.get().status() == Outcome.NOT_ATTEMPTED) {
+      screen.line(TEXTS.get("console.continue", next.get().id(), next.get().file()));
+      return;
+    }
+    screen.line(TEXTS.get("console.next", next.get().file()));
+    details(next.get());
+    screen.line("");
+  }
+
+  private void table(List<ExerciseResult> exercises) {
+    int width = exercises.stream().mapToInt(exercise -> exercise.id().length()).max().orElse(1);
+    for (ExerciseResult exercise : exercises) {
+      String start =
+          String.format(
+              Locale.ROOT,
+              "  %-" + width + "s %3d/%-3d ",
+              exercise.id(),
+              exercise.score(),
+              exercise.maxScore());
+      String remark =
+          !exercise.fixFirst().isEmpty()
+              ? TEXTS.get("console.waits", String.join(", ", exercise.fixFirst()))
+              : exercise.status() == Outcome.FAILED
+                  ? Headline.of(exercise)
+                  : Headline.of(exercise.status());
+      Tone tone =
+          switch (exercise.status()) {
+            case PASSED -> Tone.GOOD;
+            case NOT_ATTEMPTED -> Tone.FAINT;
+            default -> Tone.BAD;
+          };
+      screen.line(Visible.cut(screen.shown(start + remark), Screen.WIDTH - 3), tone);
+    }
+  }
+
+  private void details(ExerciseResult exercise) {
+    String headline = Headline.of(exercise);
+    screen.paragraph(
+        exercise.id() + "  " + exercise.score() + "/" + exercise.maxScore() + "  ",
+        headline,
+        Tone.STRONG);
+    if (!exercise.fixFirst().isEmpty()) {
+      paragraph("  ", TEXTS.get("fix.first", String.join(", ", exercise.fixFirst())));
+    }
+    for (Diagnosis diagnosis : exercise.diagnoses()) {
+      boolean said = diagnosis.problem().equals(headline);
+      paragraph("  ", (said ? "" : diagnosis.problem() + " ") + diagnosis.evidence());
+    }
+    errors(exercise.errors());
+    if (exercise.diagnoses().isEmpty() && exercise.status() == Outcome.FAILED) {
+      exercise.rules().stream()
+          .filter(rule -> rule.state() == RuleResult.State.FAILED)
+          .forEach(rule -> paragraph("  ", TEXTS.get("console.rule", rule.id(), rule.statement())));
+    }
+    if (exercise.status() != Outcome.NOT_ATTEMPTED) {
+      exercise.counterexample().ifPresent(example -> counterexample(exercise, example));
+    }
+    if (!exercise.diagnoses().isEmpty()) {
+      screen.line("");
+      exercise.diagnoses().stream()
+          .map(Diagnosis::next)
+          .distinct()
+          .forEach(s -> paragraph("  ", s));
+    }
+  }
+
+  private void counterexample(ExerciseResult exercise, Counterexample example) {
+    screen.line("");
+    new EvidenceLines(screen).write(Evidence.of(example, exercise.id()));
+    if (exercise.diagnoses().isEmpty() && !exercise.summary().contains(example.problem())) {
+      paragraph("  ", example.problem());
+    }
+  }
+
+  private void errors(List<SourceError> errors) {
+    for (SourceError error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS))) {
+      Excerpt excerpt = Excerpt.of(error);
+      screen.line("");
+      paragraph("  ", excerpt.place() + ": " + excerpt.message());
+      if (!excerpt.source().isEmpty()) {
+        screen.line("    | " + excerpt.source());
+      }
+      if (!excerpt.caret().isEmpty()) {
+        int column = Math.min(excerpt.caret().length() - 1, excerpt.source().length());
+        int shown = screen.shown(excerpt.source().substring(0, column)).length();
+        screen.line("    | " + " ".repeat(shown) + "^");
+      }
+    }
+    if (errors.size() > MOST_ERRORS) {
+      screen.line("  " + TEXTS.get("console.more", errors.size() - MOST_ERRORS));
+    }
+  }
+
+  private void paragraph(String indent, String text) {
+    if (!text.isBlank()) {
+      screen.paragraph(indent, Visible.cut(text, 1000), Tone.PLAIN);
+    }
+  }
+}

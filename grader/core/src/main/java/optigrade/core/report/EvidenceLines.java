@@ -1,0 +1,119 @@
+package optigrade.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import optigrade.core.report.evidence.Evidence;
+import optigrade.core.report.evidence.Grid;
+import optigrade.core.report.evidence.Input;
+import optigrade.core.report.evidence.Iterates;
+import optigrade.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a counterexample for the console: the input, then yours beside expected. */
+final class EvidenceLines {
+  private static final Texts TEXTS = new Texts("report");
+  private static final String INDENT = "    ";
+
+  private final Screen screen;
+
+  EvidenceLines(Screen screen) {
+    this.screen = screen;
+  }
+
+  void write(Evidence evidence) {
+    String asked = evidence.asked().isEmpty() ? "" : ", " + evidence.asked() + "()";
+    List<String> pieces = new ArrayList<>();
+    pieces.add(evidence.origin() + asked + (evidence.inputs().isEmpty() ? "" : ":"));
+    for (Input input : evidence.inputs()) {
+      boolean last = pieces.size() == evidence.inputs().size();
+      pieces.add(input.name() + " = " + inline(input.value()) + (last ? "" : ","));
+    }
+    screen.flow("  ", pieces, "  ", Screen.Tone.PLAIN);
+    if (evidence.iterates() != null) {
+      iterates(evidence.iterates());
+    } else if (evidence.yours() != null) {
+      answers(evidence.yours(), evidence.expected());
+    }
+    if (!evidence.trials().isEmpty()) {
+      screen.line(INDENT + TEXTS.get("console.trials", evidence.trials()));
+    }
+  }
+
+  private static String inline(Grid grid) {
+    String cells =
+        grid.rows().stream()
+            .map(row -> row.stream().map(Grid.Cell::text).collect(Collectors.joining(" ")))
+            .collect(Collectors.joining("; "));
+    return grid.bracketed() ? "[" + cells + "]" : cells;
+  }
+
+  private void answers(Grid yours, @Nullable Grid expected) {
+    boolean marks =
+        yours.bracketed()
+            && yours.rows().stream().flatMap(List::stream).anyMatch(Grid.Cell::wrong)
+            && !yours.rows().stream().flatMap(List::stream).allMatch(Grid.Cell::wrong);
+    List<String> left = block(TEXTS.get("yours"), yours, marks);
+    beside(left, expected == null ? List.of() : block(TEXTS.get("expected"), expected, false));
+    if (marks) {
+      screen.line(INDENT + TEXTS.get("console.marks"), Screen.Tone.FAINT);
+    }
+  }
+
+  private List<String> block(String title, Grid grid, boolean marks) {
+    int width =
+        grid.rows().stream()
+            .flatMap(List::stream)
+            .mapToInt(cell -> screen.shown(cell.text()).length())
+            .max()
+            .orElse(0);
+    List<String> lines = new ArrayList<>();
+    lines.add(screen.shown(grid.shape().isEmpty() ? title : title + " (" + grid.shape() + ")"));
+    for (List<Grid.Cell> row : grid.rows()) {
+      StringBuilder line = new StringBuilder();
+      for (Grid.Cell cell : row) {
+        String text = screen.shown(cell.text());
+        line.append(" ".repeat(width - text.length())).append(text);
+        line.append(marks && cell.wrong() ? "* " : "  ");
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  private void iterates(Iterates iterates) {
+    List<String> left = new ArrayList<>(List.of("  k  " + TEXTS.get("yours")));
+    List<String> right = new ArrayList<>(List.of(TEXTS.get("expected")));
+    for (Iterates.Row row : iterates.rows()) {
+      String k = String.format(Locale.ROOT, "%3d%s ", row.k(), row.first() ? "*" : " ");
+      left.add(k + screen.shown(row.yours()));
+      right.add(screen.shown(row.expected()));
+    }
+    left.add("     " + iterates.yourEnd());
+    right.add(iterates.expectedEnd());
+    beside(left, iterates.expectedEnd().isEmpty() ? List.of() : right);
+    if (iterates.rows().stream().anyMatch(Iterates.Row::first)) {
+      screen.line(INDENT + TEXTS.get("console.first"), Screen.Tone.FAINT);
+    }
+  }
+
+  /** Writes two blocks side by side, or one under the other if they are too wide for that. */
+  private void beside(List<String> left, List<String> right) {
+    int width = widest(left) + 5;
+    if (INDENT.length() + width + widest(right) > Screen.WIDTH + 20) {
+      Stream.concat(left.stream(), right.stream()).forEach(line -> screen.line(INDENT + line));
+      return;
+    }
+    for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
+      String first = i < left.size() ? left.get(i) : "";
+      String second = i < right.size() ? right.get(i) : "";
+      screen.line(INDENT + first + " ".repeat(width - first.length()) + second);
+    }
+  }
+
+  private static int widest(List<String> lines) {
+    return lines.stream().mapToInt(String::length).max().orElse(0);
+  }
+}

@@ -1,0 +1,121 @@
+package optigrade.core.report.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import optigrade.core.report.page.Decimals;
+import optigrade.core.report.page.Visible;
+import optigrade.core.result.Counterexample;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A counterexample as text. It has {@code iterates} if the student gave a trace, and otherwise
+ * {@code yours}.
+ *
+ * @param asked the method that was called, where the exercise has several; otherwise empty
+ * @param trials the steps that a line search tried, or empty
+ */
+public record Evidence(
+    String origin,
+    String problem,
+    String asked,
+    List<Input> inputs,
+    @Nullable Grid yours,
+    @Nullable Grid expected,
+    @Nullable Iterates iterates,
+    String trials) {
+  private static final Texts TEXTS = new Texts("report");
+  private static final int LONGEST_SENTENCE = 600;
+  private static final int MOST_PLACES = 16;
+
+  public static Evidence of(Counterexample example, String exercise) {
+    Iterates iterates =
+        example.yours() instanceof Answer.Points trace
+            ? Iterates.of(
+                trace,
+                example.expected() instanceof Answer.Points right ? right : null,
+                example.iteration())
+            : null;
+    Answer expected = example.expected();
+    return new Evidence(
+        Visible.cut(example.origin(), LONGEST_SENTENCE),
+        Visible.cut(example.problem(), LONGEST_SENTENCE),
+        asked(example.call()),
+        Input.of(example.call(), exercise),
+        iterates == null ? grid(example.yours(), example, true) : null,
+        iterates == null && expected != null ? grid(expected, example, false) : null,
+        iterates,
+        trials(example.trials()));
+  }
+
+  /** Returns step lengths as a list, without its middle if it is long. */
+  public static String trials(List<Double> steps) {
+    List<String> shown = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.size() <= 8 || i < 4 || i >= steps.size() - 3) {
+        shown.add(Decimals.of(steps.get(i), 4));
+      } else if (i == 4) {
+        shown.add("…");
+      }
+    }
+    return String.join(", ", shown);
+  }
+
+  private static String asked(Call call) {
+    if (call instanceof Call.Kkt kkt) {
+      return kkt.method().name().toLowerCase(Locale.ROOT);
+    }
+    if (call instanceof Call.Penalize penalize) {
+      return penalize.gradient() ? "gradient" : "value";
+    }
+    return call instanceof Call.FormOf ? "form" : "";
+  }
+
+  private static Grid grid(Answer answer, Counterexample example, boolean yours) {
+    Answer other = yours ? example.expected() : example.yours();
+    boolean wrong = yours && other != null && !answer.equals(other);
+    if (answer instanceof Answer.Scalar a) {
+      int digits =
+          other instanceof Answer.Scalar b
+              ? Decimals.digitsToTell(a.value(), b.value())
+              : Decimals.USUAL;
+      // A property can fail although the number is right but for rounding.
+      return digits > 12
+          ? Grid.of(Decimals.of(a.value()), false)
+          : Grid.of(Decimals.of(a.value(), digits), wrong);
+    }
+    if (answer instanceof Answer.Numbers a) {
+      Matrix counterpart = other instanceof Answer.Numbers b ? b.matrix() : a.matrix();
+      List<Integer> marked = example.wrongEntries();
+      Grid grid =
+          Grid.of(a.matrix(), places(a.matrix(), counterpart, marked), yours ? marked : List.of());
+      return a.matrix().sameShape(counterpart) ? grid : grid.withShapeOf(a.matrix());
+    }
+    if (answer instanceof Answer.Word word) {
+      return Grid.of(Visible.cut(word.name(), 40), wrong);
+    }
+    if (answer instanceof Answer.Points trace) {
+      return Grid.of(Iterates.of(trace, null, null).yourEnd(), wrong);
+    }
+    return Grid.of(TEXTS.get("answer.none"), wrong);
+  }
+
+  /** Returns enough decimal places that no marked entry reads the same as its counterpart. */
+  private static int places(Matrix a, Matrix b, List<Integer> marked) {
+    int places = Grid.places(List.of(a, b));
+    for (int i : marked) {
+      boolean differs = a.sameShape(b) && i < a.size() && Math.abs(a.get(i) - b.get(i)) > 0;
+      while (differs
+          && places < MOST_PLACES
+          && Math.abs(a.get(i)) < 1e6
+          && Decimals.fixed(a.get(i), places).equals(Decimals.fixed(b.get(i), places))) {
+        places++;
+      }
+    }
+    return places;
+  }
+}

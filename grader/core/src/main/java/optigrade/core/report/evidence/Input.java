@@ -1,0 +1,103 @@
+package optigrade.core.report.evidence;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import optigrade.api.LineSearch.Settings;
+import optigrade.api.Stop;
+import optigrade.core.report.page.Decimals;
+import optigrade.core.report.page.Visible;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Model;
+import org.ejml.simple.SimpleMatrix;
+
+/** One named argument of a call. */
+public record Input(String name, Grid value) {
+  private static final Texts TEXTS = new Texts("report");
+  private static final int LONGEST_FORMULA = 400;
+
+  /** Returns a call's arguments under the course's letters. An update's matrix is B or H. */
+  static List<Input> of(Call call, String exercise) {
+    List<Input> inputs = new ArrayList<>();
+    if (call instanceof Call.Step c) {
+      Settings s = c.settings();
+      Collections.addAll(inputs, text("f", c.f()), matrix("x", c.x()), matrix("d", c.d()));
+      Collections.addAll(inputs, number("initialStep", s.initialStep()), number("c1", s.c1()));
+      if (exercise.equals("wolfe")) {
+        inputs.add(number("c2", s.c2()));
+      }
+      inputs.add(text("maxTrials", s.maxTrials()));
+    } else if (call instanceof Call.Next c) {
+      inputs.add(matrix("g", c.gradient()));
+      inputs.add(matrix("g₋", c.previousGradient()));
+      inputs.add(matrix("d₋", c.previousDirection()));
+    } else if (call instanceof Call.Apply c) {
+      inputs.add(matrix(exercise.equals("bfgs") ? "B" : "H", c.matrix()));
+      Collections.addAll(inputs, matrix("s", c.s()), matrix("y", c.y()));
+    } else if (call instanceof Call.Penalize c) {
+      inputs.addAll(model(c.problem()));
+      Collections.addAll(inputs, number("η", c.eta()), matrix("x", c.x()));
+    } else if (call instanceof Call.Kkt c) {
+      inputs.addAll(model(c.problem()));
+      inputs.add(matrix("x", c.x()));
+      if (c.method() != Call.KktMethod.MULTIPLIERS) {
+        inputs.add(matrix("λ", c.lambda()));
+      }
+    } else if (call instanceof Call.Descend c) {
+      Collections.addAll(inputs, text("f", c.f()), matrix("x0", c.x0()));
+      inputs.addAll(stop(c.stop()));
+    } else if (call instanceof Call.QuasiNewton c) {
+      Collections.addAll(inputs, text("f", c.f()), matrix("x0", c.x0()), text("form", c.form()));
+      inputs.addAll(stop(c.stop()));
+    } else if (call instanceof Call.Solve c) {
+      String formulas =
+          c.formulas().stream().map(String::valueOf).collect(Collectors.joining(", "));
+      inputs.add(text("F", (c.lagrangian() ? "∇(" : "(") + formulas + ")"));
+      Collections.addAll(inputs, matrix("z0", c.z0()), text("damping", c.damping()));
+      inputs.addAll(stop(c.stop()));
+    }
+    return inputs;
+  }
+
+  /** Returns the objective, then each constraint. */
+  public static List<Input> model(Model model) {
+    List<Input> inputs = new ArrayList<>(List.of(text("f", model.objective())));
+    for (int i = 0; i < model.equalities().size(); i++) {
+      inputs.add(text("c" + (i + 1), model.equalities().get(i)));
+    }
+    for (int j = 0; j < model.inequalities().size(); j++) {
+      inputs.add(text("h" + (j + 1), model.inequalities().get(j)));
+    }
+    return inputs;
+  }
+
+  private static List<Input> stop(Stop stop) {
+    return List.of(
+        number("tolerance", stop.tolerance()),
+        number("stepTolerance", stop.stepTolerance()),
+        text("maxIterations", stop.maxIterations()));
+  }
+
+  private static Input matrix(String name, Matrix matrix) {
+    if (matrix.size() == 0) {
+      return text(name, TEXTS.get("input.empty"));
+    }
+    if (matrix.columns() == 1) {
+      return text(name, Decimals.point(matrix.entries(), Decimals.USUAL));
+    }
+    return matrix.equals(Matrix.of(SimpleMatrix.identity(matrix.rows())))
+        ? text(name, "I")
+        : new Input(name, Grid.of(matrix, Grid.places(List.of(matrix)), List.of()));
+  }
+
+  private static Input number(String name, double value) {
+    return text(name, Decimals.of(value, 6));
+  }
+
+  private static Input text(String name, Object value) {
+    return new Input(name, Grid.of(Visible.cut(value.toString(), LONGEST_FORMULA), false));
+  }
+}

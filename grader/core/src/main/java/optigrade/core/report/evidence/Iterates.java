@@ -1,0 +1,73 @@
+package optigrade.core.report.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import optigrade.core.report.page.Decimals;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The student's trace beside the expected one, around the first point that differs.
+ *
+ * @param yourEnd the status and the count of steps; {@code expectedEnd} likewise, or empty
+ */
+public record Iterates(List<Row> rows, String yourEnd, String expectedEnd, boolean endDiffers) {
+  private static final Texts TEXTS = new Texts("report");
+
+  /** Point k of both traces. One that has ended is a dash. */
+  public record Row(int k, String yours, String expected, boolean first) {}
+
+  static Iterates of(
+      Answer.Points yours, Answer.@Nullable Points expected, @Nullable Integer differing) {
+    List<Matrix> theirs = expected == null ? List.of() : expected.points();
+    int count = Math.max(yours.points().size(), theirs.size());
+    int centre = Math.min(differing == null ? count : differing, count - 1);
+    int digits = Decimals.USUAL;
+    if (differing != null
+        && differing >= 0
+        && differing < Math.min(yours.points().size(), theirs.size())) {
+      digits = digitsToTell(yours.points().get(differing), theirs.get(differing));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (int k = Math.max(0, centre - 2); k < Math.min(count, centre + 2); k++) {
+      rows.add(
+          new Row(
+              k,
+              point(yours.points(), k, digits),
+              point(theirs, k, digits),
+              differing != null && k == differing));
+    }
+    return new Iterates(
+        rows,
+        end(yours),
+        expected == null ? "" : end(expected),
+        expected != null && !end(yours).equals(end(expected)));
+  }
+
+  private static int digitsToTell(Matrix a, Matrix b) {
+    return IntStream.range(0, a.sameShape(b) ? a.size() : 0)
+        .filter(i -> a.get(i) != b.get(i))
+        .map(i -> Decimals.digitsToTell(a.get(i), b.get(i)))
+        .min()
+        .orElse(Decimals.USUAL);
+  }
+
+  private static String point(List<Matrix> points, int k, int digits) {
+    if (k >= points.size()) {
+      return "–";
+    }
+    Matrix point = points.get(k);
+    String entries = Decimals.point(point.entries(), digits);
+    return point.columns() == 1
+        ? entries
+        : TEXTS.get("point.shaped", entries, point.rows(), point.columns());
+  }
+
+  private static String end(Answer.Points trace) {
+    int points = trace.points().size();
+    return TEXTS.get(points == 1 ? "trace.end.one" : "trace.end", trace.status(), points);
+  }
+}
