@@ -1,0 +1,53 @@
+# shellcheck shell=sh
+# Finds Java and starts the jar, for the checkout's launcher and the archive's.
+
+need_jdk="Install a JDK, version 17 or newer, such as Temurin from https://adoptium.net."
+
+refuse() {
+  echo "optigrade: $*" >&2
+  exit 2
+}
+
+if [ -n "${JAVA_HOME:-}" ]; then
+  java=$JAVA_HOME/bin/java
+  [ -x "$java" ] || refuse "JAVA_HOME is $JAVA_HOME, which has no bin/java. $need_jdk"
+else
+  java=$(command -v java) || refuse "Java was not found. $need_jdk"
+fi
+
+# The jar checks its own Java. A build has no jar yet.
+require_compiler() {
+  compiler=$("$java" --list-modules 2>/dev/null | sed -n 's/^jdk\.compiler@\([0-9]*\).*/\1/p')
+  [ "${compiler:-0}" -ge 17 ] || refuse "$java is too old, or has no compiler. $need_jdk"
+}
+
+# The quick compiler alone suits short runs. The JVM's own warnings would go to standard output.
+flags="-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto -Xlog:disable"
+
+# Saves the classes that grading loads, for a quicker start. An empty file marks a JVM that cannot.
+# shellcheck disable=SC2086
+save_classes() {
+  mkdir -p "$cache" && : >"$classes.$$" || return 0
+  "$java" $flags -XX:ArchiveClassesAtExit="$classes.$$" -jar "$jar" warm-up </dev/null || : >"$classes.$$"
+  mv -f "$classes.$$" "$classes"
+}
+
+# start JAR CACHE_FOLDER ARGUMENT...
+# shellcheck disable=SC2086,SC2012,SC3013
+start() {
+  jar=$1
+  cache=$2
+  shift 2
+  # Under an ASCII locale, Java cannot open a file with an accent in its name.
+  if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
+    export LC_ALL=C.UTF-8
+  fi
+  classes=$cache/start-$(LC_ALL=C ls -lLn "$jar" "$java" | cksum | cut -d ' ' -f 1).jsa
+  if [ "${1:-}" = grade ] && [ $# -gt 1 ] && { [ ! -e "$classes" ] || [ "$jar" -nt "$classes" ]; }; then
+    (save_classes) >/dev/null 2>&1 || true
+  fi
+  if [ -s "$classes" ]; then
+    exec "$java" $flags -XX:SharedArchiveFile="$classes" -jar "$jar" "$@"
+  fi
+  exec "$java" $flags -jar "$jar" "$@"
+}

@@ -1,0 +1,32 @@
+package optigrade.cli;
+
+import java.nio.file.Path;
+import optigrade.cases.Course;
+import optigrade.cases.CourseFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose what is graded, for every command that grades or hands out. */
+public final class CourseOptions {
+  @Option(
+      names = "--course",
+      paramLabel = "FILE",
+      description = "Your course file, in place of the built-in course.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Use fresh inputs and perturbed problems, the same for the same N.")
+  private @Nullable Long seed;
+
+  /** Returns the chosen course, without recording anything. */
+  public Course course() {
+    return file == null ? CourseFile.builtIn() : CourseFile.read(file);
+  }
+
+  /** Returns whether the inputs are a seed's, and so perhaps secret. */
+  public boolean hasSeed() {
+    return seed != null;
+  }
+}

@@ -1,0 +1,66 @@
+package optigrade.cli;
+
+import java.io.PrintWriter;
+import optigrade.core.student.ExitStatus;
+import optigrade.core.student.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code optigrade} command. */
+@Command(
+    name = "optigrade",
+    description = "Grades a numerical optimisation course, and names each student's mistakes.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footer = {"%nExample:", "  optigrade batch download.zip --out graded"},
+    subcommands = {
+      CourseCommand.class,
+      CompletionCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(arguments, Terminal.writer(System.out), Terminal.writer(System.err)));
+  }
+
+  /** Runs one command, and returns its {@link ExitStatus}. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    try {
+      return commands().setOut(out).setErr(err).execute(arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static CommandLine commands() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(Terminal.hasColour() ? Ansi.ON : Ansi.OFF))
+        .setParameterExceptionHandler(Main::wrongCall)
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> ExitStatus.explain(e, command.getErr()));
+  }
+
+  private static int wrongCall(ParameterException e, String[] arguments) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (arguments.length == 0) {
+      command.usage(err);
+      return ExitStatus.UNUSABLE;
+    }
+    err.println("optigrade: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+    return ExitStatus.UNUSABLE;
+  }
+}

@@ -1,0 +1,55 @@
+package optigrade.core.student;
+
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Objects;
+import optigrade.cases.UnusableInput;
+
+/** How every command ends. */
+public final class ExitStatus {
+  /** Grading ran, whatever the scores. */
+  public static final int DONE = 0;
+
+  /** A fault of the grader's. */
+  public static final int FAULT = 1;
+
+  /** A wrong call, or input that cannot be used. */
+  public static final int UNUSABLE = 2;
+
+  private ExitStatus() {}
+
+  /** Says why a command failed, and returns its status. Only our own faults get a stack trace. */
+  public static int explain(Throwable thrown, PrintWriter err) {
+    for (Throwable e = thrown; e != null; e = e.getCause()) {
+      if (e instanceof UnusableInput || e instanceof InvalidPathException) {
+        err.println("optigrade: " + e.getMessage());
+        return UNUSABLE;
+      }
+      if (e instanceof FileSystemException file) {
+        err.println("optigrade: " + file.getFile() + ": " + reason(file) + ".");
+        return UNUSABLE;
+      }
+    }
+    err.println("optigrade: the grader itself failed. Please report this, with the lines below.");
+    thrown.printStackTrace(err);
+    return FAULT;
+  }
+
+  private static String reason(FileSystemException e) {
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
+      return "a file of this name is in the way";
+    }
+    return Objects.requireNonNullElse(e.getReason(), "it cannot be used");
+  }
+}
