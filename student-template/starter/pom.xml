@@ -12,6 +12,11 @@
   <artifactId>optigrade-starter</artifactId>
   <description>The classes that students fill in, and the rest of the handout.</description>
 
+  <properties>
+    <!-- A line search's settings stay unused until a student fills in its blank. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:UnusedVariable:OFF</errorprone>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>optigrade</groupId>

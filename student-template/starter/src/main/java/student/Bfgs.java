@@ -1,0 +1,31 @@
+package student;
+
+import optigrade.api.Update;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The BFGS update of an approximate Hessian.
+ *
+ * <p>s = x₊ − x and y = g₊ − g. The given matrix B is symmetric and positive definite.
+ *
+ * <p>Graded rules. The others earn points only once the core rule holds.
+ *
+ * <ul>
+ *   <li><b>formula</b>: (core) return B + yyᵀ/sᵀy − BssᵀB/sᵀBs.
+ *   <li><b>curvature</b>: return the matrix unchanged when sᵀy ≤ 0. A threshold of up to 1e-8 in
+ *       place of 0, absolute or relative to ‖s‖·‖y‖, is also right.
+ *   <li><b>form</b>: {@code form()} returns {@code Form.HESSIAN}.
+ *   <li><b>arguments</b>: no argument is modified. No call depends on an earlier one.
+ * </ul>
+ */
+public class Bfgs implements Update {
+  @Override
+  public Form form() {
+    throw new UnsupportedOperationException("Replace this line with your code");
+  }
+
+  @Override
+  public SimpleMatrix apply(SimpleMatrix matrix, SimpleMatrix s, SimpleMatrix y) {
+    throw new UnsupportedOperationException("Replace this line with your code");
+  }
+}

@@ -1,0 +1,24 @@
+package student;
+
+import optigrade.api.Direction;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The Fletcher–Reeves conjugate direction.
+ *
+ * <p>g is the gradient. g₋ and d₋ are the previous gradient and direction, never null.
+ *
+ * <p>Graded rules. The others earn points only once the core rule holds.
+ *
+ * <ul>
+ *   <li><b>formula</b>: (core) return −g + βd₋ with β = gᵀg / g₋ᵀg₋.
+ *   <li><b>arguments</b>: no argument is modified. No call depends on an earlier one.
+ * </ul>
+ */
+public class FletcherReeves implements Direction {
+  @Override
+  public SimpleMatrix next(
+      SimpleMatrix gradient, SimpleMatrix previousGradient, SimpleMatrix previousDirection) {
+    throw new UnsupportedOperationException("Replace this line with your code");
+  }
+}

@@ -1,0 +1,18 @@
+package student;
+
+import optigrade.api.Update;
+import org.ejml.simple.SimpleMatrix;
+
+public class Sr1 implements Update {
+  @Override
+  public Form form() {
+    return Form.INVERSE;
+  }
+
+  @Override
+  public SimpleMatrix apply(SimpleMatrix h, SimpleMatrix s, SimpleMatrix y) {
+    SimpleMatrix v = s.minus(h.mult(y));
+    if (Math.abs(v.dot(y)) <= 1e-8 * v.normF() * y.normF()) return h;
+    return h.plus(v.mult(v.transpose()).divide(v.dot(y)));
+  }
+}
