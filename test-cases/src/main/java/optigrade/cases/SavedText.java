@@ -1,53 +1,111 @@
 package optigrade.cases;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads text as editors and spreadsheets save it. */
+/** Turns bytes into text, whichever way an editor, spreadsheet or archiver saved them. */
 public final class SavedText {
-  private static final int SAMPLE_BYTES = 512;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern LINE_END = Pattern.compile("\r\r?\n|\r");
 
   private SavedText() {}
 
-  /** Decodes UTF-8, UTF-16 or Windows-1252, with no byte-order mark and with \n line ends. */
+  /** Returns a file's text with \n line ends. Bytes that are not Unicode are Windows-1252. */
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, charset(bytes));
-    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    String text = unicode(bytes).orElseGet(() -> mixed(bytes));
+    return text.indexOf('\r') < 0 ? text : LINE_END.matcher(text).replaceAll("\n");
   }
 
-  private static Charset charset(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    if (mark == 0xfffe || mostlyZero(bytes, 1)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (mark == 0xfeff || mostlyZero(bytes, 0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return mark == 0xefbb || isUtf8(bytes)
-        ? StandardCharsets.UTF_8
-        : Charset.forName("windows-1252");
+  /** Returns a file's name, from UTF-8 or else from a code page of DOS or Windows. */
+  public static String name(byte[] bytes) {
+    return utf8(bytes)
+        .orElseGet(() -> new String(bytes, likeliest(bytes, "IBM850", WINDOWS.name())));
   }
 
-  /** In UTF-16, every second byte of Latin text is zero. */
-  private static boolean mostlyZero(byte[] bytes, int first) {
-    int sample = Math.min(bytes.length, SAMPLE_BYTES);
-    int zeros = 0;
-    for (int i = first; i < sample; i += 2) {
-      zeros += bytes[i] == 0 ? 1 : 0;
-    }
-    return 4 * zeros > sample;
+  /** Returns the text without byte-order marks, if it is in UTF-8, UTF-16 or UTF-32. */
+  public static Optional<String> unicode(byte[] bytes) {
+    return wide(bytes)
+        .map(charset -> new String(bytes, charset))
+        .or(() -> utf8(bytes))
+        .map(SavedText::withoutMarks);
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  /** Returns the code page in which the bytes read most like words, the earlier on a tie. */
+  public static Charset likeliest(byte[] bytes, String... codePages) {
+    return Stream.of(codePages)
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .min(Comparator.comparingInt(charset -> oddities(new String(bytes, charset))))
+        .orElse(WINDOWS);
+  }
+
+  /** Counts what a wrong code page yields: symbols, and capitals in the middle of a word. */
+  private static int oddities(String text) {
+    int count = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      char before = i == 0 ? ' ' : text.charAt(i - 1);
+      if (c <= '~') {
+        continue;
+      }
+      if (!Character.isLetter(c) || c == 'ƒ') {
+        count += 2;
+      } else if (Character.isUpperCase(c) ? Character.isLowerCase(before) : before == ' ') {
+        count++;
+      }
     }
+    return count;
+  }
+
+  private static Optional<String> utf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    boolean valid =
+        text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+    return valid ? Optional.of(text) : Optional.empty();
+  }
+
+  /** Tells UTF-16 and UTF-32 by their mark, or by the zero bytes that pad ASCII characters. */
+  private static Optional<Charset> wide(byte[] bytes) {
+    int length = Math.min(bytes.length, 1024) / 4 * 4;
+    int[] zeros = new int[4];
+    for (int i = 0; i < length; i++) {
+      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+    }
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    if (zeros[1] > length / 8 && zeros[2] > length / 8) {
+      return Optional.of(Charset.forName(zeros[0] > zeros[3] ? "UTF-32BE" : "UTF-32LE"));
+    }
+    if (mark == 0xFFFE || (mark != 0xFEFF && zeros[1] + zeros[3] > length / 4)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    if (mark == 0xFEFF || zeros[0] + zeros[2] > length / 4) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  /** Keeps what is UTF-8, for a file that two editors have saved in turn. */
+  private static String mixed(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return withoutMarks(out.flip().toString());
+  }
+
+  /** Drops byte-order marks, and the Ctrl-Z with which DOS ended a file. */
+  private static String withoutMarks(String text) {
+    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
+    return text.substring(0, end).replace("\uFEFF", "");
   }
 }

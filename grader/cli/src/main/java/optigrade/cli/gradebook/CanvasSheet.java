@@ -1,0 +1,131 @@
+package optigrade.cli.gradebook;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import optigrade.cases.UnusableInput;
+import optigrade.cli.intake.Identity;
+import org.jspecify.annotations.Nullable;
+
+/** Canvas's exported gradebook: who the students are, then a column for each assignment. */
+final class CanvasSheet {
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*?)\\s*\\((\\d+)\\)");
+  private static final Pattern NOT_ASSIGNMENT =
+      Pattern.compile(
+          "(?i)(.* )?(Current|Final|Override) (Score|Points|Grade|Status)( \\(.*\\))?|Notes|");
+
+  private CanvasSheet() {}
+
+  static boolean startsAt(List<String> line) {
+    return Table.hasTitle(line, "ID")
+        && (Table.hasTitle(line, "Student")
+            || (Table.hasTitle(line, "LastName") && Table.hasTitle(line, "Section")));
+  }
+
+  static Sheet read(Table exported, @Nullable String wanted) {
+    int points =
+        IntStream.range(0, exported.rows().size())
+            .filter(row -> Table.hasTitle(exported.rows().get(row), "Points Possible"))
+            .findFirst()
+            .orElse(-1);
+    List<Integer> assignments = assignments(exported, points);
+    if (assignments.isEmpty() && wanted == null) {
+      throw new UnusableInput(
+          "it has no assignment. Export it again once the assignment is published, or give"
+              + " --column TITLE, and Canvas will offer to create one");
+    }
+    Table table = assignments.isEmpty() && wanted != null ? exported.with(wanted) : exported;
+    int column =
+        assignments.isEmpty() ? exported.header().size() : choose(table, assignments, wanted);
+    String possible = points < 0 ? "" : table.cell(points, column);
+    if (!possible.isEmpty() && Csv.number(possible).isEmpty()) {
+      throw new UnusableInput("\"Points Possible\" is \"" + possible + "\", which is no number");
+    }
+    BigDecimal maximum = Csv.number(possible).filter(n -> n.signum() > 0).orElse(null);
+    return new Sheet(
+        Identity.Platform.CANVAS, table, people(table, points), column, maximum, assignments, -1);
+  }
+
+  private static List<Sheet.Person> people(Table table, int points) {
+    int[] names = {table.column("Student", "FirstName"), table.column("LastName")};
+    int[] aliases = {table.column("ID"), table.column("SIS User ID"), table.column("SIS Login ID")};
+    List<Sheet.Person> people = new ArrayList<>();
+    for (int row = 0; row < table.rows().size(); row++) {
+      String name = String.join(" ", table.cells(row, names));
+      List<String> logins = table.cells(row, aliases);
+      if (row != points && !logins.isEmpty()) {
+        String id =
+            table.cell(row, aliases[0]).replaceFirst("[.,]0{1,2}$", "").replaceAll("\\D", "");
+        people.add(
+            new Sheet.Person(row, name, id, logins, List.of(), !name.equals("Student, Test")));
+      }
+    }
+    return people;
+  }
+
+  /** An export puts each assignment's number after its title. A sheet made by hand may not. */
+  private static List<Integer> assignments(Table table, int points) {
+    int first =
+        1
+            + Stream.of(
+                    "ID",
+                    "SIS User ID",
+                    "SIS Login ID",
+                    "Integration ID",
+                    "Root Account",
+                    "Section")
+                .mapToInt(table::column)
+                .max()
+                .orElseThrow();
+    List<Integer> columns =
+        IntStream.range(first, table.header().size())
+            .filter(i -> !NOT_ASSIGNMENT.matcher(table.header().get(i).strip()).matches())
+            .filter(i -> points < 0 || !table.cell(points, i).contains("read only"))
+            .boxed()
+            .toList();
+    boolean numbered = columns.stream().anyMatch(i -> title(table, i).matches());
+    return columns.stream()
+        .filter(
+            i ->
+                !numbered
+                    || title(table, i).matches()
+                    || (points >= 0 && Csv.number(table.cell(points, i)).isPresent()))
+        .toList();
+  }
+
+  private static int choose(Table table, List<Integer> assignments, @Nullable String wanted) {
+    List<Integer> meant =
+        assignments.stream().filter(i -> wanted == null || isCalled(table, i, wanted)).toList();
+    if (meant.size() == 1) {
+      return meant.get(0);
+    }
+    throw new UnusableInput(
+        (meant.isEmpty()
+                ? "it has no assignment \"" + wanted + "\""
+                : "several assignments could be meant")
+            + ". Name one with --column: "
+            + (meant.isEmpty() ? assignments : meant)
+                .stream()
+                    .map(i -> '"' + table.header().get(i) + '"')
+                    .collect(Collectors.joining(", ")));
+  }
+
+  /** An assignment goes by its whole title, the title without its number, or the number. */
+  private static boolean isCalled(Table table, int column, String wanted) {
+    Matcher title = title(table, column);
+    return Table.hasTitle(
+        title.matches()
+            ? List.of(title.group(), title.group(1), title.group(2))
+            : List.of(table.header().get(column)),
+        wanted);
+  }
+
+  private static Matcher title(Table table, int column) {
+    return ASSIGNMENT.matcher(table.header().get(column).strip());
+  }
+}

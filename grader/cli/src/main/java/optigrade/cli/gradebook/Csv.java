@@ -1,0 +1,76 @@
+package optigrade.cli.gradebook;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+
+/** CSV as spreadsheets save it, and as both they and the platforms read it. */
+final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\t\r].*");
+  private static final Pattern HARMLESS = Pattern.compile("\\s*[+-]?[\\d.,]*\\s*");
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(\\d{1,3}([., '\u00A0\u202F]\\d{3})+|\\d{1,9})([.,]\\d{1,20})?");
+
+  private Csv() {}
+
+  /** Returns the rows that are not empty, with \n for line ends within cells. */
+  static List<List<String>> parse(String text, char delimiter) throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setTrailingData(true)
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    try (CSVParser parser = format.parse(new StringReader(text.replaceAll("\r\r?\n|\r", "\n")))) {
+      return parser.stream()
+          .map(CSVRecord::toList)
+          .filter(row -> !row.stream().allMatch(String::isBlank))
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
+    }
+  }
+
+  /** Returns UTF-8 with the byte-order mark that Excel needs, and that the platforms skip. */
+  static byte[] write(List<List<String>> rows) {
+    StringBuilder text = new StringBuilder("\uFEFF");
+    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      printer.printRecords(rows);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Puts an apostrophe before what a spreadsheet would run as a formula. */
+  static String asText(String cell) {
+    return FORMULA.matcher(cell).matches() && !HARMLESS.matcher(cell).matches() ? "'" + cell : cell;
+  }
+
+  /**
+   * Reads 93.5, 93,5, 1,000.00 or 1.000,00. As both platforms print decimals, a lone separator is
+   * the decimal one.
+   */
+  static Optional<BigDecimal> number(String cell) {
+    String text = cell.strip();
+    if (!NUMBER.matcher(text).matches()) {
+      return Optional.empty();
+    }
+    int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    boolean decimal = last >= 0 && text.indexOf(text.charAt(last)) == last;
+    String whole = (decimal ? text.substring(0, last) : text).replaceAll("[^-\\d]", "");
+    String fraction = decimal ? "." + text.substring(last + 1).replaceAll("\\D", "") : "";
+    return Optional.of(new BigDecimal(whole + fraction));
+  }
+}

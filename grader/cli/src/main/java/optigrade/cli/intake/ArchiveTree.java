@@ -1,0 +1,151 @@
+package optigrade.cli.intake;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import optigrade.core.sources.Entry;
+import optigrade.core.sources.Junk;
+import optigrade.core.sources.Unpacker;
+
+/** The entries of an archive as a tree. Their names only ever label them, and name no real file. */
+final class ArchiveTree implements Unpacker.Archive {
+  private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
+  private static final int LONGEST_NAME = 4096;
+
+  /** Opens one file of the archive. */
+  interface Content {
+    InputStream open() throws IOException;
+  }
+
+  /** The archive lists more than is allowed. */
+  static final class TooLarge extends IOException {
+    TooLarge(String message) {
+      super(message);
+    }
+  }
+
+  private final Folder top = new Folder("");
+  private final List<String> escapes = new ArrayList<>();
+  private final Closeable source;
+  private final int mostEntries;
+  private int entries;
+
+  ArchiveTree(Closeable source, int mostEntries) {
+    this.source = source;
+    this.mostEntries = mostEntries;
+  }
+
+  /** Returns whether a path lies in junk such as .git, and so need not be kept. */
+  static boolean isInJunk(String path) {
+    String[] names = SEPARATOR.split(path, -1);
+    return IntStream.range(1, names.length - 1).anyMatch(i -> isJunk(names[i]));
+  }
+
+  private static boolean isJunk(String name) {
+    return Junk.isJunk(name)
+        && !name.equals(".")
+        && !name.equals("..")
+        && !name.contains("_assignsubmission_");
+  }
+
+  void add(String path, Entry.Kind kind, Content content) throws IOException {
+    if (path.length() > LONGEST_NAME) {
+      throw new TooLarge(Archives.TEXTS.get("archive.long-name", LONGEST_NAME));
+    }
+    List<String> names = new ArrayList<>(Arrays.asList(SEPARATOR.split(path, -1)));
+    if (names.contains("..") || (path.startsWith("/") && kind != Entry.Kind.FOLDER)) {
+      escapes.add(path);
+    }
+    names.removeAll(List.of("", ".", ".."));
+    Folder folder = top;
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      if (i == names.size() - 1 && kind != Entry.Kind.FOLDER) {
+        count();
+        folder.files.add(new Leaf(name, kind, content));
+        return;
+      }
+      if (!folder.folders.containsKey(name)) {
+        count();
+      }
+      folder = folder.folders.computeIfAbsent(name, Folder::new);
+      if (isJunk(name)) {
+        return;
+      }
+    }
+  }
+
+  private void count() throws IOException {
+    if (++entries > mostEntries) {
+      throw new TooLarge(Archives.TEXTS.get("archive.entries"));
+    }
+  }
+
+  @Override
+  public List<Entry> children() {
+    return top.children();
+  }
+
+  @Override
+  public List<String> escapes() {
+    return escapes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private static final class Folder implements Entry {
+    private final String name;
+    private final Map<String, Folder> folders = new HashMap<>();
+    private final List<Entry> files = new ArrayList<>();
+
+    Folder(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.FOLDER;
+    }
+
+    @Override
+    public List<Entry> children() {
+      return Stream.concat(folders.values().stream(), files.stream())
+          .sorted(Comparator.comparing(Entry::name))
+          .toList();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      throw new IOException(name + " is a folder");
+    }
+  }
+
+  private record Leaf(String name, Entry.Kind kind, Content content) implements Entry {
+    @Override
+    public List<Entry> children() {
+      return List.of();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return content.open();
+    }
+  }
+}

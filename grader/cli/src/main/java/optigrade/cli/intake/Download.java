@@ -1,0 +1,171 @@
+package optigrade.cli.intake;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import optigrade.cases.UnusableInput;
+import optigrade.core.sources.Allowance;
+import optigrade.core.sources.DiskEntry;
+import optigrade.core.sources.Entry;
+import optigrade.core.sources.Sources;
+import optigrade.core.sources.Submission;
+import optigrade.core.sources.Unpacker;
+import org.jspecify.annotations.Nullable;
+
+/** A class as a platform hands it over: a folder or an archive, in any layout that we know. */
+public final class Download implements AutoCloseable {
+  private static final long UNPACKED_BYTES = 16L << 30;
+  private static final int MOST_WRAPPERS = 4;
+
+  private final List<Unpacker.Archive> archives = new ArrayList<>();
+  private final @Nullable Path out;
+  private final Layout layout;
+  private final List<Entrant> entrants;
+
+  private Download(Path path, @Nullable Path out) {
+    try {
+      this.out = out != null && Files.exists(out) ? out.toRealPath() : null;
+      this.layout = recognise(path);
+    } catch (IOException | Allowance.Exceeded e) {
+      close();
+      throw unreadable(path, e);
+    } catch (UnusableInput e) {
+      close();
+      throw e;
+    }
+    this.entrants = withOwnFolders(layout.entrants());
+  }
+
+  public static Download open(Path path) {
+    return new Download(path, null);
+  }
+
+  /** Opens a class, passing over the output folder if that lies in it. */
+  public static Download open(Path path, Path out) {
+    return new Download(path, out);
+  }
+
+  /** Reads one student's folder, archive or source file. */
+  public static Submission single(Path path) {
+    try {
+      DiskEntry given = DiskEntry.of(path);
+      return given.kind() == Entry.Kind.FOLDER
+          ? Sources.read(given.name(), given.children(), Archives::open)
+          : FolderNames.entrant("", given).load();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** Returns the students, sorted by folder. */
+  public List<Entrant> entrants() {
+    return entrants;
+  }
+
+  /** Returns what the layout was taken for, such as "Moodle". */
+  public String layout() {
+    return layout.name();
+  }
+
+  /** Returns what the instructor should know of the download as a whole. */
+  public List<String> remarks() {
+    return layout.ignored().isEmpty()
+        ? List.of()
+        : List.of("Not taken for submissions: " + String.join(", ", layout.ignored()) + ".");
+  }
+
+  @Override
+  public void close() {
+    for (Unpacker.Archive archive : archives) {
+      try {
+        archive.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private Layout recognise(Path path) throws IOException {
+    DiskEntry top = DiskEntry.of(path);
+    List<Entry> entries =
+        top.kind() == Entry.Kind.FILE && Sources.isSource(top.name()) ? List.of(top) : inside(top);
+    Layout found = Layout.of(Sources.stem(top.name()), entries);
+    if (!found.isPlatforms() && Shape.isOneSubmission(entries)) {
+      throw new UnusableInput(
+          path
+              + " is one submission, not a class. Grade it with `optigrade grade`, or give batch a"
+              + " folder that holds a folder or an archive for each student.");
+    }
+    if (found.entrants().isEmpty()) {
+      throw new UnusableInput(
+          path
+              + " holds no submissions. Give batch the download from Moodle, Canvas or a Classroom,"
+              + " or a folder that holds a folder or an archive for each student.");
+    }
+    return found.isPlatforms() ? found : unwrap(entries, 0).orElse(found);
+  }
+
+  /** Returns the class within the only folder or archive here, unless that is one student's. */
+  private Optional<Layout> unwrap(List<Entry> entries, int depth) {
+    List<Entry> only = Shape.submissions(entries);
+    if (only.size() != 1 || depth == MOST_WRAPPERS) {
+      return Optional.empty();
+    }
+    Entry wrapper = only.get(0);
+    List<Entry> within;
+    try {
+      within = inside(wrapper);
+    } catch (IOException | Allowance.Exceeded reportedWhenLoaded) {
+      return Optional.empty();
+    }
+    Layout found = Layout.of(Sources.stem(wrapper.name()), within);
+    if (found.isPlatforms()) {
+      return Optional.of(found);
+    }
+    if (Shape.isOneSubmission(within)) {
+      return Optional.empty();
+    }
+    return Shape.isSeveral(within) ? Optional.of(found) : unwrap(within, depth + 1);
+  }
+
+  private List<Entry> inside(Entry entry) throws IOException {
+    if (entry.kind() == Entry.Kind.LINK) {
+      throw new IOException("it is neither a folder nor a file");
+    }
+    if (entry.kind() == Entry.Kind.FOLDER) {
+      return entry.children().stream()
+          .filter(child -> !(child instanceof DiskEntry disk && disk.path().equals(out)))
+          .toList();
+    }
+    Unpacker.Archive archive = Archives.openClass(entry, new Allowance(UNPACKED_BYTES));
+    archives.add(archive);
+    return archive.children();
+  }
+
+  private static List<Entrant> withOwnFolders(List<Entrant> entrants) {
+    SafeNames names = SafeNames.forThisMachine();
+    Comparator<Entrant> order =
+        Comparator.comparing(Entrant::folder, String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(Entrant::folder)
+            .thenComparing(entrant -> entrant.identity().origin());
+    List<Entrant> named = new ArrayList<>();
+    for (Entrant entrant : entrants.stream().sorted(order).toList()) {
+      Identity who = entrant.identity();
+      named.add(
+          new Entrant(
+              new Identity(
+                  names.claim(who.folder()), who.name(), who.platform(), who.id(), who.origin()),
+              List.copyOf(entrant.handedIn())));
+    }
+    return named.stream().sorted(order).toList();
+  }
+
+  private static UnusableInput unreadable(Path path, Exception cause) {
+    return new UnusableInput("Cannot read " + path + ": " + Sources.reason(cause) + ".", cause);
+  }
+}

@@ -1,0 +1,75 @@
+package optigrade.core.sources;
+
+/** The limits on one submission, and how much of them it has used. */
+public final class Allowance {
+  private static final int MEGABYTE = 1 << 20;
+
+  /** Files and folders, junk aside. */
+  public static final int ENTRIES = 50_000;
+
+  /** Folders within folders. */
+  public static final int DEPTH = 64;
+
+  /** Archives within archives. */
+  public static final int NESTING = 5;
+
+  public static final int ARCHIVES = 200;
+  public static final int SOURCES = 1_000;
+  public static final int SOURCE_BYTES = MEGABYTE;
+  public static final int ALL_SOURCE_BYTES = 16 * MEGABYTE;
+
+  /** Bytes that have to be copied or decompressed to reach the sources. */
+  public static final long UNPACKED_BYTES = 512L * MEGABYTE;
+
+  /** A limit was passed. The message says which. */
+  public static final class Exceeded extends RuntimeException {
+    Exceeded(String limit, long value) {
+      super(Sources.TEXTS.get("limit." + limit, value));
+    }
+  }
+
+  private final long unpackedLimit;
+  private int entries;
+  private int archives;
+  private int sources;
+  private long sourceBytes;
+  private long unpackedBytes;
+
+  /** Starts an allowance with a limit on what is unpacked. */
+  public Allowance(long unpackedLimit) {
+    this.unpackedLimit = unpackedLimit;
+  }
+
+  /** Counts bytes that are, or are about to be, unpacked. */
+  public void unpack(long bytes) {
+    if (bytes > unpackedLimit - unpackedBytes) {
+      throw new Exceeded("unpacked", unpackedLimit / MEGABYTE);
+    }
+    unpackedBytes += bytes;
+  }
+
+  void entry(int depth) {
+    if (++entries > ENTRIES) {
+      throw new Exceeded("entries", ENTRIES);
+    }
+    if (depth > DEPTH) {
+      throw new Exceeded("depth", DEPTH);
+    }
+  }
+
+  void archive() {
+    if (++archives > ARCHIVES) {
+      throw new Exceeded("archives", ARCHIVES);
+    }
+  }
+
+  void source(int bytes) {
+    sourceBytes += bytes;
+    if (++sources > SOURCES) {
+      throw new Exceeded("sources", SOURCES);
+    }
+    if (sourceBytes > ALL_SOURCE_BYTES) {
+      throw new Exceeded("source-bytes", ALL_SOURCE_BYTES / MEGABYTE);
+    }
+  }
+}

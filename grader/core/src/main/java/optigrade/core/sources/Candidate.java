@@ -1,0 +1,91 @@
+package optigrade.core.sources;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A source that was found, before the copies of each class are compared.
+ *
+ * @param folder empty, or ending in a slash
+ * @param className the class that the file is meant to be, whatever an upload made of its name
+ * @param spare whether it is in an archive within a project, where a student's own run cannot see
+ *     it
+ */
+record Candidate(
+    String folder,
+    String fileName,
+    String text,
+    String packageName,
+    String className,
+    boolean spare) {
+  private static final Pattern IDENTIFIER =
+      Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
+  private static final Pattern TEST =
+      Pattern.compile("@(org\\.junit\\.[a-z.]*)?(Test|ParameterizedTest|TestFactory|Property)\\b");
+  private static final int MOST_TYPES = 50;
+
+  static Candidate of(String folder, String fileName, String text, boolean spare) {
+    String stem = Sources.stem(fileName);
+    Outline outline = Outline.of(text, stem);
+    return new Candidate(
+        folder, fileName, text, outline.packageName(), className(stem, outline.types()), spare);
+  }
+
+  /**
+   * Sees through "Armijo (1)", "Armijo-1", "ada_Armijo" and "armijo". A file whose name is that of
+   * another class keeps it, so that the compiler tells the student of the mismatch.
+   */
+  private static String className(String stem, List<String> types) {
+    if (types.contains(stem) || stem.equals("module-info") || stem.equals("package-info")) {
+      return stem;
+    }
+    for (String type : types.subList(0, Math.min(types.size(), MOST_TYPES))) {
+      if (Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(type) + "(?!\\p{L})")
+          .matcher(stem)
+          .find()) {
+        return type;
+      }
+    }
+    Matcher word = IDENTIFIER.matcher(stem);
+    if (word.matches() || types.isEmpty()) {
+      return word.find(0) ? word.group() : "Unnamed";
+    }
+    return types.get(0);
+  }
+
+  /** Returns whether a path is under a project's src/test. */
+  static boolean isInTests(String path) {
+    String whole = "/" + path;
+    return whole.lastIndexOf("/src/test/") > whole.lastIndexOf("/src/main/java/");
+  }
+
+  String path() {
+    return folder + fileName;
+  }
+
+  boolean isRenamed() {
+    return !fileName.equals(className + ".java");
+  }
+
+  boolean isInMain() {
+    return ("/" + folder).contains("/src/main/java/");
+  }
+
+  /** Returns false for tests, for descriptors and for what the handout itself carries. */
+  boolean isStudentsWork() {
+    boolean handouts =
+        (packageName + ".").startsWith("optigrade.") && !("/" + folder).endsWith("/student/");
+    boolean test = !isInMain() && TEST.matcher(text).find() && className.contains("Test");
+    return !handouts && !test && !className.endsWith("-info");
+  }
+
+  /** Returns the source root, if the file lies in the folders that its package line names. */
+  Optional<String> root() {
+    String tail = packageName.replace('.', '/') + "/";
+    return !packageName.isEmpty() && ("/" + folder).endsWith("/" + tail)
+        ? Optional.of(folder.substring(0, folder.length() - tail.length()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,158 @@
+package optigrade.core.sources;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import optigrade.cases.SavedText;
+import optigrade.core.result.Note;
+import org.jspecify.annotations.Nullable;
+
+/** One walk through a submission, which collects its sources within the limits. */
+final class Search {
+  private static final int MOST_NOTES = 10;
+
+  private final @Nullable Unpacker unpacker;
+  private final Allowance allowance = new Allowance(Allowance.UNPACKED_BYTES);
+  private final List<Candidate> found = new ArrayList<>();
+  private final List<Note> problems = new ArrayList<>();
+  private final List<String> links = new ArrayList<>();
+  private final Set<String> others = new LinkedHashSet<>();
+  private boolean sawJar;
+  private boolean openJars;
+
+  /**
+   * Where the walk is.
+   *
+   * @param folder empty, or ending in a slash
+   * @param inProject whether a project's own sources were found above or beside this folder
+   * @param spare whether this is in an archive within such a project
+   */
+  private record Place(String folder, int depth, int nesting, boolean inProject, boolean spare) {
+    Place inFolder(String name, boolean project) {
+      return new Place(folder + name + "/", depth + 1, nesting, project, spare);
+    }
+
+    Place inArchive(String name, boolean project) {
+      return new Place(folder + name + "/", depth + 1, nesting + 1, project, project);
+    }
+  }
+
+  Search(@Nullable Unpacker unpacker) {
+    this.unpacker = unpacker;
+  }
+
+  /** Walks the entries. Jars are libraries, unless there is no source outside them. */
+  void run(List<Entry> top) {
+    Place start = new Place("", 0, 0, false, false);
+    visit(top, start);
+    if (found.isEmpty() && sawJar && unpacker != null) {
+      openJars = true;
+      problems.clear();
+      links.clear();
+      visit(top, start);
+    }
+  }
+
+  List<Candidate> found() {
+    return found;
+  }
+
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>(problems.stream().limit(MOST_NOTES).toList());
+    if (problems.size() > MOST_NOTES) {
+      notes.add(Sources.attention("more-unreadable", problems.size() - MOST_NOTES));
+    }
+    if (!links.isEmpty()) {
+      notes.add(Sources.attention("links", Sources.some(links)));
+    }
+    if (found.isEmpty() && !others.isEmpty()) {
+      notes.add(Sources.attention("no-sources", Sources.some(List.copyOf(others))));
+    } else if (found.isEmpty()) {
+      notes.add(Sources.attention(notes.isEmpty() ? "empty" : "nothing-read"));
+    }
+    return notes;
+  }
+
+  /** Visits src first, to know whether what lies beside it is within a project. */
+  private void visit(List<Entry> entries, Place place) {
+    int before = found.size();
+    entries.stream().filter(Search::isSrc).forEach(entry -> visit(entry, place, place.inProject));
+    String main = place.folder + "src/main/java/";
+    boolean project =
+        place.inProject
+            || found.subList(before, found.size()).stream()
+                .anyMatch(source -> source.path().startsWith(main));
+    entries.stream().filter(entry -> !isSrc(entry)).forEach(entry -> visit(entry, place, project));
+  }
+
+  private static boolean isSrc(Entry entry) {
+    return entry.name().equals("src");
+  }
+
+  private void visit(Entry entry, Place place, boolean project) {
+    String name = entry.name();
+    String path = place.folder + name;
+    if (Junk.isJunk(place.folder, name)) {
+      return;
+    }
+    allowance.entry(place.depth);
+    try {
+      if (entry.kind() == Entry.Kind.LINK) {
+        links.add(path);
+      } else if (entry.kind() == Entry.Kind.FOLDER) {
+        visit(entry.children(), place.inFolder(name, project));
+      } else if (Sources.isSource(name) && !Candidate.isInTests(path)) {
+        readSource(entry, place);
+      } else if (Sources.isArchive(name) && !Candidate.isInTests(path)) {
+        readArchive(entry, place.inArchive(name, project || place.folder.contains("src/main/")));
+      } else {
+        others.add(path);
+      }
+    } catch (IOException e) {
+      problems.add(Sources.attention("unreadable", Sources.shown(path), Sources.reason(e)));
+    }
+  }
+
+  private void readSource(Entry file, Place place) throws IOException {
+    byte[] bytes;
+    try (InputStream in = file.open()) {
+      bytes = in.readNBytes(Allowance.SOURCE_BYTES + 1);
+    }
+    allowance.source(bytes.length);
+    if (bytes.length > Allowance.SOURCE_BYTES) {
+      throw new IOException(Sources.TEXTS.get("limit.source", Allowance.SOURCE_BYTES >> 20));
+    }
+    Candidate source =
+        Candidate.of(place.folder, file.name(), SavedText.decode(bytes), place.spare);
+    if (source.isStudentsWork()) {
+      found.add(source);
+    } else {
+      others.add(source.path());
+    }
+  }
+
+  private void readArchive(Entry file, Place inside) throws IOException {
+    String path = inside.folder.substring(0, inside.folder.length() - 1);
+    boolean jar = path.toLowerCase(Locale.ROOT).endsWith(".jar");
+    sawJar |= jar;
+    if (unpacker == null || (jar && !openJars) || ("/" + path).contains("/lib/")) {
+      others.add(path);
+      return;
+    }
+    if (inside.nesting > Allowance.NESTING) {
+      throw new IOException(Sources.TEXTS.get("limit.nesting", Allowance.NESTING));
+    }
+    allowance.archive();
+    try (Unpacker.Archive archive = unpacker.open(file, allowance)) {
+      if (!archive.escapes().isEmpty()) {
+        problems.add(
+            Sources.attention("escapes", Sources.shown(path), Sources.some(archive.escapes())));
+      }
+      visit(archive.children(), inside);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package optigrade.core.sources;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import optigrade.cases.UnusableInput;
+import optigrade.core.result.Note;
+import optigrade.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the sources to grade, in the same way for a student's own run and for a whole class. */
+public final class Sources {
+  static final Texts TEXTS = new Texts("sources");
+
+  private static final Pattern SOURCE = Pattern.compile("(?i)\\.java(-\\d+)?(\\.txt|\\.java)?$");
+  private static final Pattern ARCHIVE =
+      Pattern.compile("(?i)(\\.tar)?\\.(zip|zipx|jar|tar|tgz|gz|tbz2?|bz2|txz|xz|zst|7z|rar)$");
+
+  private Sources() {}
+
+  /** Reads a folder, leaving the archives in it closed. */
+  public static Submission read(String name, Path folder) {
+    try {
+      DiskEntry top = DiskEntry.of(folder);
+      return read(name, top.kind() == Entry.Kind.FOLDER ? top.children() : List.of(top), null);
+    } catch (IOException e) {
+      throw new UnusableInput(TEXTS.get("unreadable-folder", folder, reason(e)), e);
+    }
+  }
+
+  /** Reads what a student handed in. Whatever is wrong with it ends up in the notes. */
+  public static Submission read(String name, List<Entry> handedIn, @Nullable Unpacker unpacker) {
+    Search search = new Search(unpacker);
+    try {
+      search.run(handedIn);
+    } catch (Allowance.Exceeded e) {
+      return new Submission(name, List.of(), List.of(attention("refused", reason(e))));
+    }
+    List<Note> notes = search.notes();
+    return new Submission(name, Copies.choose(search.found(), notes), List.copyOf(notes));
+  }
+
+  /** Returns whether a file's name is that of a Java source, such as Armijo.java.txt too. */
+  public static boolean isSource(String name) {
+    return SOURCE.matcher(name).find();
+  }
+
+  public static boolean isArchive(String name) {
+    return ARCHIVE.matcher(name).find();
+  }
+
+  /** Returns the name of a source or an archive without its extension. */
+  public static String stem(String name) {
+    return (isSource(name) ? SOURCE : ARCHIVE).matcher(name).replaceFirst("");
+  }
+
+  /** Returns why something could not be read, in words that hold no path of this machine. */
+  public static String reason(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return TEXTS.get("reason.missing");
+    }
+    if (e instanceof FileSystemException denied) {
+      return Objects.requireNonNullElse(denied.getReason(), TEXTS.get("reason.denied"));
+    }
+    return Objects.requireNonNullElse(e.getMessage(), TEXTS.get("reason.damaged"));
+  }
+
+  static Note attention(String key, Object... values) {
+    return new Note(TEXTS.get(key, values), true);
+  }
+
+  /** Lists the first few paths. */
+  static String some(List<String> paths) {
+    int shown = 5;
+    String first =
+        paths.stream().limit(shown).map(Sources::shown).collect(Collectors.joining(", "));
+    return paths.size() <= shown ? first : TEXTS.get("and-more", first, paths.size() - shown);
+  }
+
+  /** Returns a path on one line of bounded length. */
+  static String shown(String path) {
+    String end = path.length() <= 200 ? path : "…" + path.substring(path.length() - 200);
+    return end.replaceAll("[\\p{Cc}\\p{Cs}]", "?");
+  }
+}
