@@ -130,7 +130,8 @@ record CourseEntry(
   }
 
   Formula formula() {
-    String text = text();
+    // A word processor turns a minus into a dash.
+    String text = text().replaceAll("\\p{Pd}", "-");
     if (text.chars().anyMatch(c -> "=<>≤≥".indexOf(c) >= 0)) {
       throw refuse(
           "a formula has no = or <. Bring everything to one side: x1 + x2 <= 1 is \"x1 + x2 - 1\".");

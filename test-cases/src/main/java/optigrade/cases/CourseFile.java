@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -72,8 +73,8 @@ public final class CourseFile {
   }
 
   private static TomlTable parse(String name, String text) {
-    // Text that is pasted from a web page or a word processor has no-break spaces.
-    TomlParseResult toml = Toml.parse(text.replace('\u00a0', ' '));
+    // Pasted text has no-break spaces, and may have its accents apart from their letters.
+    TomlParseResult toml = Toml.parse(Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' '));
     if (!toml.hasErrors()) {
       return toml;
     }

@@ -131,6 +131,12 @@ class CourseFileTest {
   }
 
   @Test
+  void readsTextAsItIsPasted() {
+    assertThat(read("title =\u00a0'U\u0308bung';" + MINE + "minimise = '1 – x1';start = [0]"))
+        .isEqualTo(read("title = 'Übung';" + MINE + "minimise = '1 - x1';start = [0]"));
+  }
+
+  @Test
   void refusesANewerFormatBeforeAnyOfItsKeys() {
     assertThatThrownBy(() -> CourseFile.read("my.toml", "new-key = 1\nformat = 2"))
         .hasMessage(

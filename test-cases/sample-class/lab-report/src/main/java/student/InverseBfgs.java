@@ -14,6 +14,6 @@ public class InverseBfgs implements Update {
     double sy = s.dot(y);
     double factor = 1 + y.dot(h.mult(y)) / sy;
     SimpleMatrix cross = s.mult(y.transpose()).mult(h).plus(h.mult(y).mult(s.transpose()));
-    return h.plus(factor).plus(s.mult(s.transpose()).divide(sy)).minus(cross.divide(sy));
+    return h.plus(factor).minus(cross.divide(sy));
   }
 }
