@@ -74,7 +74,8 @@ public final class CourseFile {
 
   private static TomlTable parse(String name, String text) {
     // Pasted text has no-break spaces, and may have its accents apart from their letters.
-    TomlParseResult toml = Toml.parse(Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' '));
+    TomlParseResult toml =
+        Toml.parse(Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' '));
     if (!toml.hasErrors()) {
       return toml;
     }

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       CourseCommand.class,
       CompletionCommand.class,
+      RecordCommand.class,
     })
 public final class Main {
   private Main() {}

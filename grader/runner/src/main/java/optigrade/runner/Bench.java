@@ -95,33 +95,18 @@ final class Bench {
     return new Counted(f, false);
   }
 
-  /** Returns F with one equation per formula, or F as the gradient of one Lagrangian. */
-  EquationSystem system(List<Formula> formulas, boolean lagrangian) {
+  EquationSystem counted(EquationSystem system) {
     return new EquationSystem() {
       @Override
       public SimpleMatrix value(SimpleMatrix z) {
         spend();
-        if (lagrangian) {
-          return shake(formulas.get(0).gradient(z));
-        }
-        SimpleMatrix value = new SimpleMatrix(formulas.size(), 1);
-        for (int i = 0; i < formulas.size(); i++) {
-          value.set(i, formulas.get(i).value(z));
-        }
-        return shake(value);
+        return shake(system.value(z));
       }
 
       @Override
       public SimpleMatrix jacobian(SimpleMatrix z) {
         spend();
-        if (lagrangian) {
-          return shake(formulas.get(0).hessian(z));
-        }
-        SimpleMatrix jacobian = new SimpleMatrix(formulas.size(), z.getNumElements());
-        for (int i = 0; i < formulas.size(); i++) {
-          jacobian.insertIntoThis(i, 0, formulas.get(i).gradient(z).transpose());
-        }
-        return shake(jacobian);
+        return shake(system.jacobian(z));
       }
     };
   }

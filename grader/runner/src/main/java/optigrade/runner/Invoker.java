@@ -135,11 +135,7 @@ public final class Invoker {
     if (call instanceof Call.Solve c) {
       return Answers.of(
           instance(name, NewtonMethod.class)
-              .solve(
-                  bench.system(c.formulas(), c.lagrangian()),
-                  bench.lend("z0", c.z0()),
-                  c.damping(),
-                  c.stop()));
+              .solve(bench.counted(c.system()), bench.lend("z0", c.z0()), c.damping(), c.stop()));
     }
     return new Assembly(this, bench).run(name, call);
   }

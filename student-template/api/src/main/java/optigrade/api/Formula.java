@@ -30,6 +30,45 @@ public final class Formula implements SmoothFunction {
     return new Formula(text);
   }
 
+  /** Returns the system in which each of these formulas is 0. */
+  public static EquationSystem system(Formula... equations) {
+    Formula[] rows = equations.clone();
+    return new EquationSystem() {
+      @Override
+      public SimpleMatrix value(SimpleMatrix z) {
+        SimpleMatrix value = new SimpleMatrix(rows.length, 1);
+        for (int i = 0; i < rows.length; i++) {
+          value.set(i, rows[i].value(z));
+        }
+        return value;
+      }
+
+      @Override
+      public SimpleMatrix jacobian(SimpleMatrix z) {
+        SimpleMatrix jacobian = new SimpleMatrix(rows.length, z.getNumElements());
+        for (int i = 0; i < rows.length; i++) {
+          jacobian.insertIntoThis(i, 0, rows[i].gradient(z).transpose());
+        }
+        return jacobian;
+      }
+    };
+  }
+
+  /** Returns the system in which this formula's gradient is 0. */
+  public EquationSystem stationarity() {
+    return new EquationSystem() {
+      @Override
+      public SimpleMatrix value(SimpleMatrix z) {
+        return gradient(z);
+      }
+
+      @Override
+      public SimpleMatrix jacobian(SimpleMatrix z) {
+        return hessian(z);
+      }
+    };
+  }
+
   /** Returns the highest variable index in the formula. A point may have more entries than this. */
   public int variables() {
     return variables;

@@ -1,6 +1,7 @@
 package optigrade.runner.protocol;
 
 import java.util.List;
+import optigrade.api.EquationSystem;
 import optigrade.api.Formula;
 import optigrade.api.LineSearch.Settings;
 import optigrade.api.MadeUpParts;
@@ -41,7 +42,13 @@ public sealed interface Call {
    * @param lagrangian whether F is the gradient of the one formula, rather than one per formula
    */
   record Solve(List<Formula> formulas, boolean lagrangian, Matrix z0, Damping damping, Stop stop)
-      implements Call {}
+      implements Call {
+    public EquationSystem system() {
+      return lagrangian
+          ? formulas.get(0).stationarity()
+          : Formula.system(formulas.toArray(new Formula[0]));
+    }
+  }
 
   /**
    * Ungraded: a loop with the student's own parts, which are named by class.

@@ -1,0 +1,166 @@
+package optigrade.core.check;
+
+import java.util.List;
+import java.util.stream.Stream;
+import optigrade.cases.Case;
+import optigrade.cases.Closeness;
+import optigrade.cases.Course;
+import optigrade.cases.Ray;
+import optigrade.cases.Rule;
+import optigrade.core.diagnose.Observation;
+import optigrade.core.result.Counterexample;
+import optigrade.core.text.Texts;
+import optigrade.core.text.Words;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Reply;
+
+/** Picks a failed rule's smallest input, and says what is wrong with its answer. */
+record Counterexamples(Exam exam, Course.Limits limits) {
+  private static final Texts TEXTS = new Texts("checks");
+
+  /**
+   * Returns the first recorded input that fails, or else the shrunk generated one.
+   *
+   * @param remembers whether the input fails only after others, so that no single test shows it
+   */
+  Counterexample of(Rule rule, boolean remembers) {
+    List<Observation> wrong =
+        exam.observations(rule.id()::equals).stream().filter(Observation::wrong).toList();
+    return Stream.concat(wrong.stream().filter(seen -> seen.reply().fatal()), wrong.stream())
+        .findFirst()
+        .map(seen -> recorded(seen, remembers))
+        .orElseGet(() -> generated(rule, exam.refutation(rule.id()).orElseThrow()));
+  }
+
+  private Counterexample recorded(Observation seen, boolean remembers) {
+    Case input = seen.input();
+    boolean exact = input.demand() == Case.Demand.EQUAL || input.demand() == Case.Demand.SAME_START;
+    Integer iteration =
+        seen.yours() instanceof Answer.Points
+            ? Integer.valueOf(seen.agreement())
+            : input.iteration();
+    List<Integer> wrongEntries =
+        exact
+                && seen.yours() instanceof Answer.Numbers yours
+                && seen.expected() instanceof Answer.Numbers right
+                && yours.matrix().sameShape(right.matrix())
+            ? Closeness.wrongEntries(yours.matrix(), right.matrix())
+            : List.of();
+    String problem = problem(seen) + (remembers ? " " + TEXTS.get("after-others") : "");
+    return new Counterexample(
+        input.origin(),
+        problem,
+        input.call(),
+        seen.yours(),
+        exact ? seen.expected() : null,
+        iteration,
+        wrongEntries,
+        Observation.trials(input.call(), seen.reply()),
+        remembers
+            ? ""
+            : new PastedTest(exam.exercise, input.rule(), input.call())
+                .expecting(input, seen.expected()));
+  }
+
+  private Counterexample generated(Rule rule, Refutation refutation) {
+    Reply reply = refutation.reply();
+    boolean arguments = refutation.relation().equals(Rule.ARGUMENTS);
+    String problem =
+        !arguments && reply.answer() instanceof Answer.Fault fault
+            ? FaultWords.of(fault, exam.exercise, limits)
+            : TEXTS.get("relation." + refutation.relation(), Words.list(reply.modified()));
+    PastedTest test = new PastedTest(exam.exercise, rule.id(), refutation.call());
+    return new Counterexample(
+        TEXTS.get(arguments ? "origin.first" : "origin.shrunk"),
+        problem,
+        refutation.call(),
+        reply.answer(),
+        null,
+        null,
+        List.of(),
+        Observation.trials(refutation.call(), reply),
+        arguments
+            ? test.leavingAlone(reply.modified().get(0))
+            : test.meeting(refutation.relation()));
+  }
+
+  private String problem(Observation seen) {
+    Answer yours = seen.yours();
+    Answer expected = seen.expected();
+    if (yours instanceof Answer.Fault fault) {
+      return FaultWords.of(fault, exam.exercise, limits);
+    }
+    if (yours instanceof Answer.Scalar a && expected instanceof Answer.Scalar b) {
+      return seen.input().call() instanceof Call.Step step
+          ? step(new Ray(step), a.value(), b.value(), seen.input().demand())
+          : TEXTS.get(
+              "value", Words.apart(a.value(), b.value()), Words.apart(b.value(), a.value()));
+    }
+    if (yours instanceof Answer.Numbers a && expected instanceof Answer.Numbers b) {
+      return matrix(seen.input(), a.matrix(), b.matrix());
+    }
+    if (yours instanceof Answer.Points a && expected instanceof Answer.Points b) {
+      return trace(seen.agreement(), a, b);
+    }
+    return yours instanceof Answer.Word a && expected instanceof Answer.Word b
+        ? TEXTS.get("word", a.name(), b.name())
+        : TEXTS.get("other-type");
+  }
+
+  private static String step(Ray phi, double yours, double right, Case.Demand demand) {
+    if (demand != Case.Demand.WOLFE) {
+      return TEXTS.get(
+          right == 0 ? "step.not-zero" : "step",
+          Words.apart(yours, right),
+          Words.apart(right, yours));
+    }
+    String key =
+        yours == 0
+            ? "zero"
+            : yours < 0 || Double.isNaN(yours)
+                ? "not-positive"
+                : !phi.isFinite(yours)
+                    ? "not-finite"
+                    : phi.meetsArmijo(yours) ? "curvature" : "armijo";
+    return TEXTS.get(
+        "wolfe." + key,
+        Words.number(yours),
+        Words.number(phi.value(yours)),
+        Words.number(phi.bound(yours)),
+        Words.number(phi.slope(yours)),
+        Words.number(phi.settings().c2() * phi.slope(0)));
+  }
+
+  private static String matrix(Case input, Matrix yours, Matrix right) {
+    if (!yours.sameShape(right)) {
+      return TEXTS.get("shape", yours.rows(), yours.columns(), right.rows(), right.columns());
+    }
+    if (!Double.isFinite(yours.largest())) {
+      return TEXTS.get("not-finite");
+    }
+    if (input.call() instanceof Call.Apply apply
+        && (Closeness.same(yours, apply.matrix()) || right.equals(apply.matrix()))) {
+      return TEXTS.get(right.equals(apply.matrix()) ? "changed" : "unchanged");
+    }
+    int wrong = Closeness.wrongEntries(yours, right).size();
+    return TEXTS.get(
+        wrong == right.size() ? "entries.all" : wrong == 1 ? "entries.one" : "entries",
+        wrong,
+        right.size());
+  }
+
+  private static String trace(int agreement, Answer.Points yours, Answer.Points right) {
+    if (agreement < Math.min(yours.points().size(), right.points().size())
+        || yours.points().isEmpty()) {
+      return TEXTS.get(agreement == 0 ? "trace.start" : "trace.differs", agreement);
+    }
+    return TEXTS.get(
+        "trace.ends",
+        yours.status(),
+        Words.count(yours.points().size() - 1, "step"),
+        right.status(),
+        Words.count(right.points().size() - 1, "step"));
+  }
+}

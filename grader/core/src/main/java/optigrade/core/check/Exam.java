@@ -1,0 +1,197 @@
+package optigrade.core.check;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import optigrade.cases.Exercise;
+import optigrade.cases.Rule;
+import optigrade.cases.Sheet;
+import optigrade.core.diagnose.Observation;
+import optigrade.core.run.Subject;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Reply;
+import org.jspecify.annotations.Nullable;
+
+/** One exercise while it is being checked: what was asked of it, and what it answered. */
+final class Exam {
+  /** Calls are sent this many at a time, which bounds what an endless search can cost. */
+  private static final int BATCH = 16;
+
+  final Exercise exercise;
+  final Sheet sheet;
+
+  private final Subject subject;
+  private final int outputLimit;
+  private final Map<Integer, Reply> replies = new TreeMap<>();
+  private final Map<String, Refutation> refutations = new HashMap<>();
+  private final Map<String, Integer> generated = new HashMap<>();
+  private final Set<String> exhausted = new HashSet<>();
+  private final StringBuilder printed = new StringBuilder();
+  private final Set<String> modified = new LinkedHashSet<>();
+  private @Nullable Refutation fatal;
+  private int calls;
+  private int modifyingCalls;
+  private int convention;
+
+  Exam(Exercise exercise, Sheet sheet, Subject subject, int outputLimit) {
+    this.exercise = exercise;
+    this.sheet = sheet;
+    this.subject = subject;
+    this.outputLimit = outputLimit;
+  }
+
+  /** Asks a rule's recorded inputs, unless the exercise has ended or never ends. */
+  void askRecorded(Rule rule) {
+    List<Integer> indices =
+        IntStream.range(0, sheet.cases().size())
+            .filter(i -> sheet.cases().get(i).rule().equals(rule.id()))
+            .boxed()
+            .toList();
+    for (int from = 0; from < indices.size() && goesOn(rule); from += BATCH) {
+      List<Integer> batch = indices.subList(from, Math.min(indices.size(), from + BATCH));
+      List<Reply> answered = ask(batch.stream().map(i -> sheet.cases().get(i).call()).toList());
+      for (int i = 0; i < answered.size(); i++) {
+        replies.put(batch.get(i), answered.get(i));
+        if (answered.get(i).answer() instanceof Answer.Fault fault
+            && fault.cause() == Answer.Cause.EVALUATIONS) {
+          exhausted.add(rule.id());
+        }
+      }
+    }
+    int conventions = sheet.cases().get(0).right().size();
+    if (conventions > 1) {
+      convention =
+          IntStream.range(0, conventions)
+              .boxed()
+              .max(Comparator.comparing(this::agreement))
+              .orElseThrow();
+    }
+  }
+
+  private boolean goesOn(Rule rule) {
+    return fatal == null
+        && !exhausted.contains(rule.id())
+        && Collections.disjoint(exhausted, rule.needs());
+  }
+
+  private long agreement(int convention) {
+    return replies.entrySet().stream()
+        .filter(
+            reply ->
+                sheet.cases().get(reply.getKey()).accepts(reply.getValue().answer(), convention))
+        .count();
+  }
+
+  /** Performs calls. A fatal reply is the last. */
+  List<Reply> ask(List<Call> batch) {
+    List<Reply> answered = subject.perform(exercise.className(), batch);
+    for (int i = 0; i < answered.size(); i++) {
+      note(batch.get(i), answered.get(i));
+    }
+    if (answered.size() != batch.size() && fatal == null) {
+      throw new IllegalStateException(answered.size() + " replies to " + batch.size() + " calls");
+    }
+    return answered;
+  }
+
+  private void note(Call call, Reply reply) {
+    calls++;
+    printed.append(
+        reply.printed(), 0, Math.min(reply.printed().length(), outputLimit + 1 - printed.length()));
+    if (reply.fatal()) {
+      fatal = new Refutation(call, reply, Refutation.FAULT);
+    } else if (!reply.modified().isEmpty()) {
+      modifyingCalls++;
+      modified.addAll(reply.modified());
+      refutations.putIfAbsent(Rule.ARGUMENTS, new Refutation(call, reply, Rule.ARGUMENTS));
+    }
+  }
+
+  /** Returns whether the class gets an input right when that is the first thing it is asked. */
+  boolean isRightAlone(Observation observation) {
+    subject.forget();
+    return observation
+        .input()
+        .accepts(
+            subject
+                .perform(exercise.className(), List.of(observation.input().call()))
+                .get(0)
+                .answer(),
+            convention);
+  }
+
+  /** Notes a generated input of a rule, and what was wrong with its answer if anything was. */
+  void generated(String rule, Optional<Refutation> refutation) {
+    generated.merge(rule, 1, Integer::sum);
+    refutation.ifPresent(smallest -> refutations.put(rule, smallest));
+  }
+
+  /** Returns the recorded inputs that were answered, in order. */
+  List<Observation> observations(Predicate<String> rules) {
+    return replies.entrySet().stream()
+        .filter(reply -> rules.test(sheet.cases().get(reply.getKey()).rule()))
+        .map(
+            reply ->
+                Observation.of(
+                    reply.getKey(),
+                    sheet.cases().get(reply.getKey()),
+                    reply.getValue(),
+                    convention))
+        .toList();
+  }
+
+  /** Returns whether all of a rule's recorded inputs were answered, and no input failed. */
+  boolean holds(String rule) {
+    List<Observation> observations = observations(rule::equals);
+    return observations.size()
+            == sheet.cases().stream().filter(input -> input.rule().equals(rule)).count()
+        && observations.stream().allMatch(Observation::right)
+        && !refutations.containsKey(rule);
+  }
+
+  /** Returns whether a rule can still earn its points. */
+  boolean isOpen(Rule rule) {
+    return fatal == null && holds(rule.id()) && rule.needs().stream().allMatch(this::holds);
+  }
+
+  Optional<Refutation> refutation(String rule) {
+    return Optional.ofNullable(refutations.get(rule));
+  }
+
+  Optional<Refutation> fatal() {
+    return Optional.ofNullable(fatal);
+  }
+
+  int inputs(String rule) {
+    return rule.equals(Rule.ARGUMENTS)
+        ? calls
+        : observations(rule::equals).size() + generated.getOrDefault(rule, 0);
+  }
+
+  int failedInputs(String rule) {
+    return rule.equals(Rule.ARGUMENTS)
+        ? modifyingCalls
+        : (int) observations(rule::equals).stream().filter(Observation::wrong).count()
+            + (refutations.containsKey(rule) ? 1 : 0);
+  }
+
+  List<String> modified() {
+    return List.copyOf(modified);
+  }
+
+  String printed() {
+    return printed.length() > outputLimit
+        ? printed.substring(0, outputLimit) + "…"
+        : printed.toString();
+  }
+}

@@ -1,0 +1,55 @@
+package optigrade.core.check;
+
+import java.util.Locale;
+import optigrade.cases.Course;
+import optigrade.cases.Exercise;
+import optigrade.cases.Role;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Answer;
+
+/** Says in plain words why a call gave no answer. */
+final class FaultWords {
+  private static final Texts TEXTS = new Texts("faults");
+
+  private FaultWords() {}
+
+  static String of(Answer.Fault fault, Exercise exercise, Course.Limits limits) {
+    String key = fault.cause().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return switch (fault.cause()) {
+      case BLANK ->
+          TEXTS.get(
+              key,
+              fault.frames().stream()
+                  .findFirst()
+                  .map(FaultWords::method)
+                  .orElse(exercise.className()));
+      case SIGNATURE ->
+          TEXTS.get(
+              exercise.role() == Role.LINE_SEARCH ? "signature.search" : key,
+              exercise.className(),
+              exercise.role().type().getSimpleName());
+      case MEMORY -> TEXTS.get(key, limits.memoryMegabytes());
+      case CPU_TIME, WALL_TIME ->
+          fault.detail().isEmpty() ? TEXTS.get("total-time") : TEXTS.get(key, fault.detail());
+      case EXCEPTION -> exception(fault.detail());
+      default -> TEXTS.get(key, fault.detail());
+    };
+  }
+
+  private static String method(Answer.Frame frame) {
+    return frame
+            .className()
+            .substring(frame.className().lastIndexOf('.') + 1)
+            .replaceFirst("\\$.*", "")
+        + "."
+        + frame.method();
+  }
+
+  /** Drops the exception's package, and adds advice for those that EJML users meet often. */
+  private static String exception(String detail) {
+    String named = detail.replaceFirst("^(\\w+\\.)+(?=\\w)", "");
+    String type = named.replaceFirst("(?s):.*", "");
+    String said = TEXTS.get("exception", named.replaceFirst("[.\\s]+$", ""));
+    return TEXTS.has("advice." + type) ? said + " " + TEXTS.get("advice." + type) : said;
+  }
+}

@@ -1,0 +1,74 @@
+package optigrade.core.check;
+
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import optigrade.api.Formula;
+import optigrade.api.MadeUpParts;
+import optigrade.api.NewtonMethod;
+import optigrade.api.Status;
+import optigrade.api.Stop;
+import optigrade.api.Update;
+import optigrade.cases.Closeness;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+
+/** What a loop's trace meets for any stop. */
+final class LoopRelations extends Relations {
+  /** A run on a convex quadratic. Newton's loop solves for its gradient. */
+  record Run(Formula f, Matrix x0, Stop stop) {}
+
+  /** The tolerance is no round number, so that no norm ties with it. */
+  @Provide
+  Arbitrary<Run> runs() {
+    return Combinators.combine(
+            digits(6), Arbitraries.integers().between(1, 20), Arbitraries.integers().between(0, 4))
+        .as(
+            (digits, tolerance, limit) ->
+                new Run(
+                    Formula.of(quadratic(digits)),
+                    column(digits, 4, 2),
+                    new Stop(tolerance + 0.37, 0, limit)));
+  }
+
+  @Property
+  void statusTellsTheTruth(@ForAll("runs") Run run) {
+    MadeUpParts parts = new MadeUpParts(0.0625, -1e9, MadeUpParts.Lean.DOWNHILL);
+    Call call =
+        switch (exam.exercise.role()) {
+          case DESCENT_LOOP -> new Call.Descend(run.f(), run.x0(), parts, run.stop());
+          case QUASI_NEWTON_LOOP ->
+              new Call.QuasiNewton(run.f(), run.x0(), Update.Form.INVERSE, parts, run.stop());
+          default ->
+              new Call.Solve(
+                  List.of(run.f()), true, run.x0(), NewtonMethod.Damping.NONE, run.stop());
+        };
+    check(
+        call,
+        answer -> unless(answer instanceof Answer.Points trace && isTrue(run, trace), "status"));
+  }
+
+  private static boolean isTrue(Run run, Answer.Points trace) {
+    List<Matrix> points = trace.points();
+    if (points.isEmpty()
+        || !points.stream().allMatch(run.x0()::sameShape)
+        || !Closeness.same(points.get(0), run.x0())) {
+      return false;
+    }
+    long unconverged =
+        points.stream()
+            .takeWhile(x -> run.f().gradient(x.simple()).normF() > run.stop().tolerance())
+            .count();
+    int steps = points.size() - 1;
+    return trace.status() == Status.CONVERGED
+        ? unconverged == steps && steps <= run.stop().maxIterations()
+        : trace.status() == Status.ITERATION_LIMIT
+            && unconverged == points.size()
+            && steps == run.stop().maxIterations();
+  }
+}

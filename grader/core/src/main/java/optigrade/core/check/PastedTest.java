@@ -1,0 +1,255 @@
+package optigrade.core.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import optigrade.api.Formula;
+import optigrade.api.LineSearch.Settings;
+import optigrade.api.MadeUpParts;
+import optigrade.api.Stop;
+import optigrade.cases.Case;
+import optigrade.cases.Closeness;
+import optigrade.cases.Exercise;
+import optigrade.cases.Json;
+import optigrade.core.text.Texts;
+import optigrade.core.text.Words;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Model;
+
+/** Writes a JUnit test that repeats one call, for the student to paste and debug. */
+final class PastedTest {
+  private static final Texts CODE = new Texts("pasted-test");
+
+  private final Exercise exercise;
+  private final String rule;
+  private final List<String> arguments = new ArrayList<>();
+  private final String call;
+
+  PastedTest(Exercise exercise, String rule, Call call) {
+    this.exercise = exercise;
+    this.rule = rule;
+    this.call = declare(call);
+  }
+
+  /** Returns a test that demands what a recorded input does. */
+  String expecting(Case input, Answer expected) {
+    if (input.demand() == Case.Demand.WOLFE || input.demand() == Case.Demand.CHANGED) {
+      return meeting(input.demand().name().toLowerCase(Locale.ROOT));
+    }
+    if (expected instanceof Answer.Scalar scalar) {
+      return test(
+          "",
+          CODE.get("expect.number", number(scalar.value()), tolerance(Math.abs(scalar.value()))));
+    }
+    if (expected instanceof Answer.Numbers numbers) {
+      return test(
+          "",
+          CODE.get(
+              "expect.matrix",
+              matrix(numbers.matrix()),
+              tolerance(Math.max(1e-4, numbers.matrix().largest()))));
+    }
+    if (expected instanceof Answer.Points trace) {
+      List<Matrix> points = trace.points().subList(0, input.gradedPoints());
+      String rows =
+          points.stream()
+              .map(point -> "  " + row(point.entries()))
+              .collect(Collectors.joining(",\n"));
+      String end =
+          input.demand() == Case.Demand.EQUAL ? "\n" + CODE.get("expect.end", trace.status()) : "";
+      return test(
+          "",
+          CODE.get(
+                  "expect.points",
+                  rows,
+                  tolerance(points.stream().mapToDouble(Matrix::largest).max().orElse(0)))
+              + end);
+    }
+    return test("", CODE.get("expect.word", ((Answer.Word) expected).name()));
+  }
+
+  /** Returns a test that demands a relation. */
+  String meeting(String relation) {
+    return test("", CODE.get("meet." + relation, exercise.className()));
+  }
+
+  /** Returns a test that demands that an argument is left alone. */
+  String leavingAlone(String argument) {
+    String state =
+        argument.equals("problem")
+            ? "List.of(problem.equalities(), problem.inequalities()).toString()"
+            : "Arrays.deepToString(" + argument + ".toArray2())";
+    return test(CODE.get("alone.before", state) + "\n", CODE.get("alone.after", state, argument));
+  }
+
+  private String test(String before, String check) {
+    String body = String.join("\n", arguments) + "\n" + before + "\n" + call + "\n\n" + check;
+    String name =
+        Pattern.compile("(?:^|-)(\\w)")
+            .matcher(rule)
+            .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
+    return CODE.get(
+        "class",
+        exercise.className() + name + "Test",
+        body.indent(4).replaceAll("(?m)^ +$", "").stripTrailing());
+  }
+
+  /** Declares the call's arguments, and returns the statement that makes it. */
+  private String declare(Call call) {
+    if (call instanceof Call.Step c) {
+      Settings s = c.settings();
+      arguments.add(
+          CODE.get(
+              "let.settings",
+              number(s.initialStep()),
+              number(s.c1()),
+              number(s.c2()),
+              s.maxTrials()));
+      return make("step", function(c.f()), let("x", c.x()), let("d", c.d()));
+    }
+    if (call instanceof Call.Next c) {
+      return make(
+          "matrix",
+          "next",
+          String.join(
+              ", ",
+              let("gradient", c.gradient()),
+              let("previousGradient", c.previousGradient()),
+              let("previousDirection", c.previousDirection())));
+    }
+    if (call instanceof Call.Apply c) {
+      return make(
+          "matrix",
+          "apply",
+          String.join(", ", let("matrix", c.matrix()), let("s", c.s()), let("y", c.y())));
+    }
+    if (call instanceof Call.Penalize c) {
+      return make(
+          c.gradient() ? "gradient" : "value",
+          problem(c.problem()),
+          number(c.eta()),
+          let("x", c.x()));
+    }
+    if (call instanceof Call.Kkt c) {
+      String given =
+          problem(c.problem())
+              + ", "
+              + let("x", c.x())
+              + (c.method() == Call.KktMethod.MULTIPLIERS ? "" : ", " + let("lambda", c.lambda()));
+      return make(
+          c.method() == Call.KktMethod.CLASSIFY ? "classify" : "matrix",
+          c.method().name().toLowerCase(Locale.ROOT),
+          given);
+    }
+    if (call instanceof Call.Descend c) {
+      return make(
+          "minimize",
+          function(c.f()),
+          let("x0", c.x0()),
+          parts(c.parts()) + ".direction()",
+          stop(c.stop()));
+    }
+    if (call instanceof Call.QuasiNewton c) {
+      return make(
+          "minimize",
+          function(c.f()),
+          let("x0", c.x0()),
+          parts(c.parts()) + ".update(Update.Form." + c.form() + ")",
+          stop(c.stop()));
+    }
+    if (call instanceof Call.Solve c) {
+      arguments.add(
+          c.lagrangian()
+              ? CODE.get("let.stationary", formula(c.formulas().get(0)))
+              : CODE.get("let.system", formulas(c.formulas())));
+      return make("solve", let("z0", c.z0()), c.damping().name(), stop(c.stop()));
+    }
+    return make("form");
+  }
+
+  private String make(String kind, String... parts) {
+    return CODE.get(
+        "call." + kind,
+        Stream.concat(Stream.of(exercise.className()), Arrays.stream(parts)).toArray());
+  }
+
+  private String let(String name, Matrix value) {
+    arguments.add("SimpleMatrix " + name + " = " + matrix(value) + ";");
+    return name;
+  }
+
+  private String function(Formula f) {
+    arguments.add("Formula f = " + formula(f) + ";");
+    return "f";
+  }
+
+  private String problem(Model model) {
+    arguments.add(
+        CODE.get(
+            "let.problem",
+            formula(model.objective()),
+            formulas(model.equalities()),
+            formulas(model.inequalities())));
+    return "problem";
+  }
+
+  private String parts(MadeUpParts parts) {
+    arguments.add(CODE.get("let.parts", number(parts.step()), number(parts.floor()), parts.lean()));
+    return "parts";
+  }
+
+  private String stop(Stop stop) {
+    arguments.add(
+        CODE.get(
+            "let.stop",
+            number(stop.tolerance()),
+            number(stop.stepTolerance()),
+            stop.maxIterations()));
+    return "stop";
+  }
+
+  private static String formulas(List<Formula> formulas) {
+    return formulas.stream().map(PastedTest::formula).collect(Collectors.joining(", "));
+  }
+
+  private static String formula(Formula f) {
+    return "Formula.of(\"" + f.toString().replaceAll("\\s+", " ") + "\")";
+  }
+
+  private static String matrix(Matrix m) {
+    if (m.size() == 0) {
+      return "new SimpleMatrix(0, 1)";
+    }
+    if (m.columns() == 1) {
+      return "new SimpleMatrix(new double[] " + row(m.entries()) + ")";
+    }
+    return IntStream.range(0, m.rows())
+        .mapToObj(
+            i ->
+                "    "
+                    + row(Arrays.copyOfRange(m.entries(), i * m.columns(), (i + 1) * m.columns())))
+        .collect(Collectors.joining(",\n", "new SimpleMatrix(new double[][] {\n", "})"));
+  }
+
+  private static String row(double[] entries) {
+    return Arrays.stream(entries)
+        .mapToObj(PastedTest::number)
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  private static String tolerance(double scale) {
+    return Words.number(Closeness.TOLERANCE * scale);
+  }
+
+  /** JSON's digits are the shortest that give the number back, and the same on every JDK. */
+  private static String number(double number) {
+    return Json.write(number + 0.0).replaceFirst("\\.0$", "").replace('E', 'e');
+  }
+}

@@ -1,0 +1,94 @@
+package optigrade.core.diagnose;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import optigrade.cases.Clues;
+import optigrade.cases.Clues.Variant;
+import optigrade.cases.Digest;
+import optigrade.cases.Rule;
+import optigrade.cases.Sheet;
+
+/**
+ * Finds the recorded variant that answers as the student does. Each rule is matched by itself, so a
+ * class may have more mistakes than any one variant.
+ */
+final class KnownMistakes {
+  /**
+   * Which of one input's recorded answers are the student's, and which are right.
+   *
+   * @param core whether the input belongs to a core rule
+   */
+  private record Comparison(Observation seen, boolean core, BitSet students, BitSet right) {
+    boolean agrees(Variant variant) {
+      return students.get(variant.answers().get(seen.index()));
+    }
+
+    /**
+     * A variant may be right where the student is wrong, through a further mistake. It may not be
+     * wrong where the student is right, nor wrong in another way on a core rule.
+     */
+    boolean allows(Variant variant) {
+      return agrees(variant)
+          || (seen.wrong() && (!core || right.get(variant.answers().get(seen.index()))));
+    }
+  }
+
+  private final Clues clues;
+  private final List<Comparison> comparisons = new ArrayList<>();
+
+  KnownMistakes(Sheet sheet, Clues clues, List<Observation> observations) {
+    this.clues = clues;
+    for (Observation seen : observations) {
+      List<String> digests = clues.cases().get(seen.index()).digests();
+      boolean core =
+          sheet.rules().stream()
+              .anyMatch(rule -> rule.core() && rule.id().equals(seen.input().rule()));
+      comparisons.add(
+          new Comparison(
+              seen,
+              core,
+              matching(digests, seen.digest()),
+              matching(digests, Digest.of(seen.expected(), seen.input()))));
+    }
+  }
+
+  private static BitSet matching(List<String> digests, Digest digest) {
+    BitSet matching = new BitSet();
+    for (int i = 0; i < digests.size(); i++) {
+      matching.set(i, digest.matches(digests.get(i)));
+    }
+    return matching;
+  }
+
+  /**
+   * Returns the mistakes of the variant that gives all of the student's answers to a rule, or none.
+   * Of several, it takes the one that adds the fewest to those named already, and then the one that
+   * agrees with the most answers elsewhere.
+   */
+  List<String> explain(Rule rule, Set<String> named) {
+    List<Comparison> own =
+        comparisons.stream()
+            .filter(comparison -> comparison.seen().input().rule().equals(rule.id()))
+            .toList();
+    return clues.variants().stream()
+        .filter(variant -> own.stream().allMatch(comparison -> comparison.agrees(variant)))
+        .filter(variant -> comparisons.stream().allMatch(comparison -> comparison.allows(variant)))
+        .min(
+            Comparator.comparingLong(
+                    (Variant variant) ->
+                        variant.mistakes().stream()
+                            .filter(mistake -> !named.contains(mistake))
+                            .count())
+                .thenComparingInt(variant -> variant.mistakes().size())
+                .thenComparingLong(
+                    variant ->
+                        comparisons.stream()
+                            .filter(comparison -> !comparison.agrees(variant))
+                            .count()))
+        .map(Variant::mistakes)
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,199 @@
+package optigrade.core.diagnose;
+
+import static optigrade.core.diagnose.Observation.points;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import optigrade.api.Formula;
+import optigrade.core.result.Diagnosis;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Exchange;
+import optigrade.runner.protocol.Exchange.Part;
+import optigrade.runner.protocol.Matrix;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * A loop that hands its parts the wrong thing. It lays the student's calls beside the reference's
+ * at the first wrong step, finds the first argument that differs, and looks for what it is equal
+ * to.
+ */
+final class LoopHandovers {
+  private static final Map<Part, List<String>> ARGUMENTS =
+      Map.of(
+          Part.SEARCH,
+          List.of("x", "d"),
+          Part.DIRECTION,
+          List.of("gradient", "previous-gradient", "previous-direction"),
+          Part.UPDATE,
+          List.of("matrix", "s", "y"));
+
+  /**
+   * One wrong handover.
+   *
+   * @param what a part and its argument, such as {@code update-s}, or a part alone if it was not
+   *     called
+   * @param equals the names of the values that the argument was equal to
+   */
+  private record Handover(String what, boolean called, int step, List<String> equals) {}
+
+  private LoopHandovers() {}
+
+  static Optional<Diagnosis> find(Failure failure) {
+    List<Handover> handovers =
+        failure.wrong().stream()
+            .flatMap(seen -> first(seen, failure.clue(seen).log()).stream())
+            .toList();
+    if (handovers.size() < failure.wrong().size()
+        || handovers.stream().map(Handover::what).distinct().count() > 1) {
+      return Optional.empty();
+    }
+    Handover first = handovers.get(0);
+    if (!first.called()) {
+      return Optional.of(failure.say("part-not-called", first.what(), first.what(), first.step()));
+    }
+    String argument = Failure.words("argument." + first.what());
+    return Optional.of(
+        first.equals().stream()
+            .filter(name -> handovers.stream().allMatch(other -> other.equals().contains(name)))
+            .findFirst()
+            .map(
+                name ->
+                    failure.say(
+                        "handed",
+                        first.what() + "-is-" + name,
+                        argument,
+                        first.step(),
+                        Failure.words("value." + name)))
+            .orElseGet(() -> failure.say("handed-wrong", first.what(), argument, first.step())));
+  }
+
+  private static Optional<Handover> first(Observation seen, List<Exchange> reference) {
+    if (reference.isEmpty()
+        || !(seen.yours() instanceof Answer.Points)
+        || !TraceShapes.isOffPath(seen)
+        || seen.agreement() == 0) {
+      return Optional.empty();
+    }
+    int k = seen.agreement() - 1;
+    List<List<Exchange>> yours = bySearch(seen.reply().log());
+    List<List<Exchange>> right = bySearch(reference);
+    if (k >= yours.size() || k >= right.size()) {
+      return Optional.empty();
+    }
+    for (Exchange expected : right.get(k)) {
+      String part = expected.part().name().toLowerCase(Locale.ROOT);
+      List<Exchange> given =
+          yours.get(k).stream()
+              .filter(
+                  exchange ->
+                      exchange.part() == expected.part()
+                          && exchange.arguments().size() == expected.arguments().size())
+              .toList();
+      if (given.isEmpty()) {
+        return Optional.of(new Handover(part, false, k + 1, List.of()));
+      }
+      Exchange last = given.get(given.size() - 1);
+      for (int i = 0; i < expected.arguments().size(); i++) {
+        Matrix argument = last.arguments().get(i);
+        if (!Multiples.is(argument, 1, expected.arguments().get(i))) {
+          Map<String, Matrix> values =
+              values(seen, k, right, yours.get(k), expected.arguments().get(i));
+          return Optional.of(
+              new Handover(
+                  part + "-" + Objects.requireNonNull(ARGUMENTS.get(expected.part())).get(i),
+                  true,
+                  k + 1,
+                  values.keySet().stream()
+                      .filter(
+                          name ->
+                              Multiples.is(argument, 1, Objects.requireNonNull(values.get(name))))
+                      .toList()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Splits a log into iterations. Each ends with its search, however often that is repeated. */
+  private static List<List<Exchange>> bySearch(List<Exchange> log) {
+    List<List<Exchange>> iterations = new ArrayList<>();
+    List<Exchange> current = new ArrayList<>();
+    for (Exchange exchange : log) {
+      if (exchange.part() != Part.SEARCH) {
+        current.add(exchange);
+      } else if (iterations.isEmpty()
+          || !current.isEmpty()
+          || !iterations.get(iterations.size() - 1).contains(exchange)) {
+        current.add(exchange);
+        iterations.add(current);
+        current = new ArrayList<>();
+      }
+    }
+    return iterations;
+  }
+
+  /** Returns what a loop has at hand in iteration k, and the usual slips of the right argument. */
+  private static Map<String, Matrix> values(
+      Observation seen, int k, List<List<Exchange>> right, List<Exchange> yours, Matrix argument) {
+    Formula f =
+        seen.input().call() instanceof Call.Descend descend
+            ? descend.f()
+            : ((Call.QuasiNewton) seen.input().call()).f();
+    List<Matrix> xs = points(seen.expected());
+    IntFunction<SimpleMatrix> g = i -> f.gradient(xs.get(i).simple());
+    Map<String, SimpleMatrix> values = new LinkedHashMap<>();
+    values.put("zero", argument.simple().scale(0));
+    values.put("identity", SimpleMatrix.identity(argument.rows()));
+    values.put("negated", argument.simple().negative());
+    values.put("unit-length", argument.simple().divide(argument.simple().normF()));
+    values.put("point", xs.get(k).simple());
+    values.put("gradient", g.apply(k));
+    values.put("steepest", g.apply(k).negative());
+    if (k > 0) {
+      Exchange search = right.get(k - 1).get(right.get(k - 1).size() - 1);
+      double alpha = ((Answer.Scalar) search.result()).value();
+      values.put("previous-point", xs.get(k - 1).simple());
+      values.put("previous-gradient", g.apply(k - 1));
+      values.put("previous-direction", search.arguments().get(1).simple());
+      values.put("step", search.arguments().get(1).simple().scale(alpha));
+      values.put("alpha-times-step", search.arguments().get(1).simple().scale(alpha * alpha));
+      values.put("gradient-change", g.apply(k).minus(g.apply(k - 1)));
+      values.put("first-gradient", g.apply(0));
+      values.put("first-point", xs.get(0).simple());
+      values.put("older-gradient", g.apply(Math.max(0, k - 2)));
+      results(right.get(k - 1)).forEach(result -> values.put("rejected", result));
+    }
+    for (SimpleMatrix result : results(yours)) {
+      if (result.getNumCols() == 1) {
+        values.put("parts-direction", result);
+        values.put("parts-direction-negated", result.negative());
+      } else if (result.getNumCols() == xs.get(k).rows()
+          && result.getNumRows() == result.getNumCols()
+          && Math.abs(result.determinant()) > 1e-9) {
+        values.put("product", result.mult(g.apply(k)).negative());
+        values.put("solution", result.solve(g.apply(k)).negative());
+      }
+    }
+    Map<String, Matrix> copies = new LinkedHashMap<>();
+    values.forEach((name, value) -> copies.put(name, Matrix.of(value)));
+    return copies;
+  }
+
+  /** Returns what the direction or the update returned in an iteration. */
+  private static List<SimpleMatrix> results(List<Exchange> iteration) {
+    return iteration.stream()
+        .map(Exchange::result)
+        .filter(Answer.Numbers.class::isInstance)
+        .map(Observation::matrix)
+        .filter(result -> Double.isFinite(result.largest()))
+        .map(Matrix::simple)
+        .toList();
+  }
+}

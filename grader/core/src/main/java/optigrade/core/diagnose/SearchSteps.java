@@ -1,0 +1,105 @@
+package optigrade.core.diagnose;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import optigrade.cases.Case;
+import optigrade.cases.Closeness;
+import optigrade.cases.Ray;
+import optigrade.core.result.Diagnosis;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+
+/** Steps that all break one named condition, or are all one halving off. */
+final class SearchSteps {
+  private SearchSteps() {}
+
+  static Optional<Diagnosis> find(Failure failure) {
+    if (!failure.everyWrong(
+        seen ->
+            seen.input().call() instanceof Call.Step && seen.yours() instanceof Answer.Scalar)) {
+      return Optional.empty();
+    }
+    boolean parabolic = failure.sheet().rules().get(0).id().equals("vertex");
+    return failure
+        .ifEveryWrong("searches-uphill", seen -> seen.ray().slope(0) >= 0)
+        .or(
+            () ->
+                failure.ifEveryWrong("step-not-finite", seen -> !seen.ray().isFinite(seen.step())))
+        .or(() -> failure.ifEveryWrong("gives-up-early", seen -> seen.step() == 0))
+        .or(() -> failure.ifEveryWrong("negative-step", seen -> seen.step() < 0))
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "does-not-give-up", seen -> expected(seen) == 0 && seen.ray().slope(0) < 0))
+        .or(
+            () ->
+                failure.everyWrong(seen -> expected(seen) > 0 && seen.step() > 0)
+                    ? byConditions(failure, parabolic)
+                    : Optional.empty());
+  }
+
+  private static Optional<Diagnosis> byConditions(Failure failure, boolean parabolic) {
+    if (parabolic) {
+      return failure
+          .ifEveryWrong("vertex-unused", seen -> Closeness.same(seen.step(), bracket(seen)))
+          .or(
+              () ->
+                  failure.ifEveryWrong(
+                      "vertex-not-refused",
+                      seen ->
+                          Closeness.same(expected(seen), bracket(seen)) && fitsAtTheBracket(seen)))
+          .or(
+              () ->
+                  failure.ifEveryWrong(
+                      "vertex-differs",
+                      seen -> fitsAtTheBracket(seen) && expected(seen) != bracket(seen)));
+    }
+    if (failure.sheet().cases().get(0).demand() == Case.Demand.WOLFE) {
+      return failure
+          .ifEveryWrong("breaks-armijo", seen -> !seen.ray().meetsArmijo(seen.step()))
+          .or(
+              () ->
+                  failure.ifEveryWrong(
+                      "breaks-curvature",
+                      seen ->
+                          seen.ray().meetsArmijo(seen.step())
+                              && !seen.ray().meetsCurvature(seen.step())));
+    }
+    return failure
+        .ifEveryWrong("one-halving-late", seen -> Closeness.same(seen.step(), expected(seen) / 2))
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "one-halving-early", seen -> Closeness.same(seen.step(), expected(seen) * 2)))
+        .or(
+            () ->
+                failure.ifEveryWrong("breaks-armijo", seen -> !seen.ray().meetsArmijo(seen.step())))
+        .or(() -> failure.ifEveryWrong("step-too-short", seen -> seen.step() < expected(seen)));
+  }
+
+  private static double expected(Observation seen) {
+    return ((Answer.Scalar) seen.expected()).value();
+  }
+
+  /** Returns b, the first trial below φ(0). */
+  private static double bracket(Observation seen) {
+    Ray phi = seen.ray();
+    return DoubleStream.iterate(phi.settings().initialStep(), b -> b / 2)
+        .limit(phi.settings().maxTrials())
+        .filter(b -> phi.isFinite(b) && phi.value(b) < phi.value(0))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** The search tried b and b/2, and after them at most the vertex. */
+  private static boolean fitsAtTheBracket(Observation seen) {
+    double b = bracket(seen);
+    List<Double> rest =
+        seen.trials().stream().dropWhile(alpha -> Math.abs(alpha / b - 1) > 1e-6).toList();
+    return rest.size() >= 2
+        && rest.size() <= 3
+        && Math.abs(2 * rest.get(1) / b - 1) < 1e-6
+        && (rest.size() == 2 || Math.abs(4 * rest.get(2) / b - 1) > 1e-6);
+  }
+}

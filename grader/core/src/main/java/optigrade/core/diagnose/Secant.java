@@ -1,0 +1,75 @@
+package optigrade.core.diagnose;
+
+import java.util.Optional;
+import optigrade.api.Update;
+import optigrade.cases.Sheet;
+import optigrade.core.result.Diagnosis;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import org.ejml.simple.SimpleMatrix;
+
+/** What every updated matrix meets: it is symmetric, and it maps the step as the function did. */
+public record Secant(Call.Apply call, SimpleMatrix next, Update.Form form) {
+  private static final double SLACK = 1e-7;
+
+  /** Returns the form that an update's exercise asks for. */
+  public static Update.Form form(Sheet sheet) {
+    return sheet.cases().stream()
+        .filter(input -> input.call() instanceof Call.FormOf)
+        .map(input -> Update.Form.valueOf(((Answer.Word) input.right().get(0)).name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public boolean isSymmetric() {
+    return Matrix.of(next.minus(next.transpose())).largest() <= SLACK * next.elementMaxAbs();
+  }
+
+  /** Returns whether B₊s = y, or H₊y = s. */
+  public boolean holds() {
+    SimpleMatrix from = (form == Update.Form.HESSIAN ? call.s() : call.y()).simple();
+    SimpleMatrix to = (form == Update.Form.HESSIAN ? call.y() : call.s()).simple();
+    return Matrix.of(next.mult(from).minus(to)).largest()
+        <= SLACK * next.elementMaxAbs() * from.elementMaxAbs();
+  }
+
+  /** Returns the name of the secant equation in this form. */
+  public String name() {
+    return form == Update.Form.HESSIAN ? "secant-direct" : "secant-inverse";
+  }
+
+  /** Diagnoses a formula by which of these its matrices break. */
+  static Optional<Diagnosis> find(Failure failure) {
+    if (!failure.rule().core()
+        || !failure.everyWrong(
+            seen ->
+                seen.input().call() instanceof Call.Apply apply
+                    && Observation.matrix(seen.yours()).sameShape(apply.matrix())
+                    && Double.isFinite(Observation.matrix(seen.yours()).largest()))) {
+      return Optional.empty();
+    }
+    Update.Form form = form(failure.sheet());
+    Update.Form other = form == Update.Form.HESSIAN ? Update.Form.INVERSE : Update.Form.HESSIAN;
+    return failure
+        .ifEveryWrong("not-symmetric", seen -> !of(seen, form).isSymmetric())
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "other-form", seen -> of(seen, other).holds() && !of(seen, form).holds()))
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "breaks-" + of(failure.first(), form).name(), seen -> !of(seen, form).holds()))
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "other-update",
+                    seen -> of(seen, form).isSymmetric() && of(seen, form).holds()));
+  }
+
+  private static Secant of(Observation seen, Update.Form form) {
+    return new Secant(
+        (Call.Apply) seen.input().call(), Observation.matrix(seen.yours()).simple(), form);
+  }
+}

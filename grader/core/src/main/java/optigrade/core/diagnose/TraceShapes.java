@@ -1,0 +1,133 @@
+package optigrade.core.diagnose;
+
+import static optigrade.core.diagnose.Observation.points;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import optigrade.api.Status;
+import optigrade.cases.Closeness;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.text.Words;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Matrix;
+
+/** Traces that are right but for their ends, or whose first wrong step points the right way. */
+final class TraceShapes {
+  private TraceShapes() {}
+
+  static Optional<Diagnosis> find(Failure failure) {
+    if (!failure.everyWrong(seen -> seen.yours() instanceof Answer.Points)) {
+      return Optional.empty();
+    }
+    return failure
+        .ifEveryWrong(
+            "trace-lacks-start",
+            seen ->
+                seen.agreement() == 0
+                    && Closeness.agreement(
+                            points(seen.yours()),
+                            points(seen.expected()).subList(1, points(seen.expected()).size()))
+                        > 0)
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "trace-repeats-a-point",
+                    seen -> repeats(points(seen.yours())) && isOffPath(seen)))
+        .or(() -> failure.everyWrong(seen -> !isOffPath(seen)) ? ending(failure) : Optional.empty())
+        .or(
+            () ->
+                failure.everyWrong(seen -> isOffPath(seen) && seen.agreement() > 0)
+                    ? firstWrongStep(failure)
+                    : Optional.empty());
+  }
+
+  /** Returns whether a point differs, rather than only the end. */
+  static boolean isOffPath(Observation seen) {
+    return seen.agreement() < Math.min(points(seen.yours()).size(), points(seen.expected()).size());
+  }
+
+  private static boolean repeats(List<Matrix> points) {
+    return points.size() >= 2
+        && points.subList(points.size() - 2, points.size()).stream().distinct().count() == 1
+        && points.stream().skip(1).distinct().count() == 1;
+  }
+
+  private static Optional<Diagnosis> ending(Failure failure) {
+    Status yours = status(failure.first().yours());
+    Status right = status(failure.first().expected());
+    boolean sameYours = failure.everyWrong(seen -> status(seen.yours()) == yours);
+    boolean sameRight = failure.everyWrong(seen -> status(seen.expected()) == right);
+    if (sameYours && sameRight && failure.everyWrong(seen -> surplus(seen) == 0)) {
+      return Optional.of(
+          failure.say("wrong-status", slug(yours) + "-for-" + slug(right), yours, right));
+    }
+    if (sameYours
+        && failure.everyWrong(
+            seen -> surplus(seen) < 0 || (surplus(seen) == 0 && yours != Status.ITERATION_LIMIT))) {
+      return Optional.of(failure.say("ends-early", slug(yours), yours));
+    }
+    if (sameRight && failure.everyWrong(seen -> surplus(seen) >= 0)) {
+      return Optional.of(failure.say("misses-end", slug(right), right));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Diagnosis> firstWrongStep(Failure failure) {
+    if (!failure.everyWrong(
+        seen ->
+            points(seen.yours()).get(seen.agreement()).sameShape(points(seen.yours()).get(0)))) {
+      return Optional.empty();
+    }
+    double factor =
+        Multiples.factor(
+            step(failure.first(), failure.first().yours()),
+            step(failure.first(), failure.first().expected()));
+    if (failure.wrong().size() > 1
+        && failure.everyWrong(
+            seen -> Multiples.is(step(seen, seen.yours()), factor, step(seen, seen.expected())))) {
+      return Optional.of(
+          failure.say(
+              Closeness.same(factor, -1) ? "step-reversed" : "step-scaled",
+              "",
+              Words.number(factor)));
+    }
+    Predicate<Observation> along =
+        seen -> Multiples.isAny(step(seen, seen.yours()), step(seen, seen.expected()));
+    ToDoubleFunction<Observation> length =
+        seen -> Multiples.factor(step(seen, seen.yours()), step(seen, seen.expected()));
+    return failure
+        .ifEveryWrong("step-longer", along.and(seen -> length.applyAsDouble(seen) > 1))
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "step-shorter",
+                    along.and(
+                        seen -> length.applyAsDouble(seen) > 0 && length.applyAsDouble(seen) < 1)))
+        .or(
+            () ->
+                failure.wrong().size() > 2
+                    ? failure.ifEveryWrong("first-step-only", seen -> seen.agreement() == 2)
+                    : Optional.empty());
+  }
+
+  /** Returns a trace's step to the first point that differs. */
+  private static Matrix step(Observation seen, Answer trace) {
+    return Multiples.minus(
+        points(trace).get(seen.agreement()), 1, points(trace).get(seen.agreement() - 1));
+  }
+
+  private static int surplus(Observation seen) {
+    return points(seen.yours()).size() - points(seen.expected()).size();
+  }
+
+  private static Status status(Answer trace) {
+    return ((Answer.Points) trace).status();
+  }
+
+  private static String slug(Status status) {
+    return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

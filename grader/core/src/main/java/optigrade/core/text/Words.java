@@ -1,0 +1,48 @@
+package optigrade.core.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Numbers and lists as they stand in a sentence, the same under every locale. */
+public final class Words {
+  private static final int DIGITS = 4;
+
+  private Words() {}
+
+  public static String number(double number) {
+    return number(number, DIGITS);
+  }
+
+  private static String number(double number, int digits) {
+    if (!Double.isFinite(number)) {
+      return Double.isNaN(number) ? "NaN" : number > 0 ? "∞" : "-∞";
+    }
+    BigDecimal rounded = new BigDecimal(number).round(new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(number) >= 1 && Math.abs(number) < 1e7
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E+", "e").replace('E', 'e');
+  }
+
+  /** Returns the number with enough digits to tell it from another. */
+  public static String apart(double number, double other) {
+    int digits = DIGITS;
+    while (digits < 17 && number(number, digits).equals(number(other, digits))) {
+      digits++;
+    }
+    return number(number, digits);
+  }
+
+  /** Returns "1 step" or "2 steps". */
+  public static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns "a", "a and b" or "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last <= 0
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

@@ -1,0 +1,35 @@
+package optigrade.reference;
+
+import optigrade.api.LineSearch;
+import optigrade.api.Objective;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The first of initialStep·2⁻ⁱ with φ(α) ≤ φ(0) + c1·α·φ′(0). Nocedal and Wright, Algorithm 3.1.
+ */
+public final class Armijo implements LineSearch {
+  private final Settings settings;
+
+  public Armijo(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public double step(Objective f, SimpleMatrix x, SimpleMatrix d) {
+    Line phi = new Line(f, x, d);
+    double value0 = phi.value(0);
+    double slope0 = phi.slope(0);
+    if (slope0 >= 0) {
+      return 0;
+    }
+    double alpha = settings.initialStep();
+    for (int i = 0; i < settings.maxTrials(); i++) {
+      double value = phi.value(alpha);
+      if (Double.isFinite(value) && value <= value0 + settings.c1() * alpha * slope0) {
+        return alpha;
+      }
+      alpha /= 2;
+    }
+    return 0;
+  }
+}

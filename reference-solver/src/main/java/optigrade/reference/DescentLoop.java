@@ -1,0 +1,51 @@
+package optigrade.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import optigrade.api.DescentMethod;
+import optigrade.api.Direction;
+import optigrade.api.LineSearch;
+import optigrade.api.Objective;
+import optigrade.api.Status;
+import optigrade.api.Stop;
+import optigrade.api.Trace;
+import org.ejml.simple.SimpleMatrix;
+
+/** A descent method that restarts from −g every n iterations, and whenever d is not downhill. */
+public final class DescentLoop implements DescentMethod {
+  @Override
+  public Trace minimize(
+      Objective f, SimpleMatrix x0, Direction direction, LineSearch search, Stop stop) {
+    List<SimpleMatrix> points = new ArrayList<>(List.of(x0));
+    int n = x0.getNumRows();
+    SimpleMatrix x = x0;
+    SimpleMatrix previousG = new SimpleMatrix(n, 1);
+    SimpleMatrix previousD = previousG;
+    for (int k = 0; ; k++) {
+      SimpleMatrix g = f.gradient(x);
+      if (g.normF() <= stop.tolerance()) {
+        return new Trace(points, Status.CONVERGED);
+      }
+      if (k == stop.maxIterations()) {
+        return new Trace(points, Status.ITERATION_LIMIT);
+      }
+      SimpleMatrix d = k % n == 0 ? g.negative() : direction.next(g, previousG, previousD);
+      if (g.dot(d) >= 0) {
+        d = g.negative();
+      }
+      double alpha = search.step(f, x, d);
+      if (alpha == 0) {
+        return new Trace(points, Status.NO_STEP);
+      }
+      SimpleMatrix s = d.scale(alpha);
+      SimpleMatrix next = x.plus(s);
+      points.add(next);
+      if (s.normF() <= stop.stepTolerance() * x.normF()) {
+        return new Trace(points, Status.STEP_SMALL);
+      }
+      x = next;
+      previousG = g;
+      previousD = d;
+    }
+  }
+}

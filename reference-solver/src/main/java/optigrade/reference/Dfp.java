@@ -1,0 +1,23 @@
+package optigrade.reference;
+
+import optigrade.api.Update;
+import org.ejml.simple.SimpleMatrix;
+
+/** H₊ = H + ssᵀ/sᵀy − HyyᵀH/yᵀHy, or H when sᵀy ≤ 0. Nocedal and Wright, (6.15). */
+public final class Dfp implements Update {
+  @Override
+  public Form form() {
+    return Form.INVERSE;
+  }
+
+  @Override
+  public SimpleMatrix apply(SimpleMatrix h, SimpleMatrix s, SimpleMatrix y) {
+    double sy = s.dot(y);
+    if (sy <= 0) {
+      return h;
+    }
+    SimpleMatrix hy = h.mult(y);
+    return h.plus(s.mult(s.transpose()).divide(sy))
+        .minus(hy.mult(hy.transpose()).divide(y.dot(hy)));
+  }
+}

@@ -1,0 +1,46 @@
+package optigrade.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import optigrade.api.Objective;
+import optigrade.api.Penalty;
+import optigrade.api.Problem;
+import optigrade.api.SmoothFunction;
+import org.ejml.simple.SimpleMatrix;
+
+/** f + (Σ cᵢ² + Σ max(0, hⱼ)²) / η. Nocedal and Wright, (17.7), with μ = 2/η. */
+public final class QuadraticPenalty implements Penalty {
+  @Override
+  public Objective penalize(Problem problem, double eta) {
+    return new Objective() {
+      @Override
+      public double value(SimpleMatrix x) {
+        double squares = 0;
+        for (SmoothFunction c : violated(problem, x)) {
+          squares += c.value(x) * c.value(x);
+        }
+        return problem.objective().value(x) + squares / eta;
+      }
+
+      @Override
+      public SimpleMatrix gradient(SimpleMatrix x) {
+        SimpleMatrix gradient = problem.objective().gradient(x);
+        for (SmoothFunction c : violated(problem, x)) {
+          gradient = gradient.plus(2 * c.value(x) / eta, c.gradient(x));
+        }
+        return gradient;
+      }
+    };
+  }
+
+  /** Returns the constraints that count at x: the equalities, and the inequalities with h > 0. */
+  private static List<SmoothFunction> violated(Problem problem, SimpleMatrix x) {
+    List<SmoothFunction> violated = new ArrayList<>(problem.equalities());
+    for (SmoothFunction h : problem.inequalities()) {
+      if (h.value(x) > 0) {
+        violated.add(h);
+      }
+    }
+    return violated;
+  }
+}

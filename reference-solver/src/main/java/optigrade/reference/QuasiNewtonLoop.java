@@ -1,0 +1,51 @@
+package optigrade.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import optigrade.api.LineSearch;
+import optigrade.api.Objective;
+import optigrade.api.QuasiNewtonMethod;
+import optigrade.api.Status;
+import optigrade.api.Stop;
+import optigrade.api.Trace;
+import optigrade.api.Update;
+import org.ejml.simple.SimpleMatrix;
+
+/** A quasi-Newton method that starts from M = I, and returns to it whenever d is not downhill. */
+public final class QuasiNewtonLoop implements QuasiNewtonMethod {
+  @Override
+  public Trace minimize(Objective f, SimpleMatrix x0, Update update, LineSearch search, Stop stop) {
+    List<SimpleMatrix> points = new ArrayList<>(List.of(x0));
+    SimpleMatrix identity = SimpleMatrix.identity(x0.getNumRows());
+    SimpleMatrix m = identity;
+    SimpleMatrix x = x0;
+    SimpleMatrix g = f.gradient(x);
+    for (int k = 0; ; k++) {
+      if (g.normF() <= stop.tolerance()) {
+        return new Trace(points, Status.CONVERGED);
+      }
+      if (k == stop.maxIterations()) {
+        return new Trace(points, Status.ITERATION_LIMIT);
+      }
+      SimpleMatrix d = (update.form() == Update.Form.INVERSE ? m.mult(g) : m.solve(g)).negative();
+      if (g.dot(d) >= 0) {
+        m = identity;
+        d = g.negative();
+      }
+      double alpha = search.step(f, x, d);
+      if (alpha == 0) {
+        return new Trace(points, Status.NO_STEP);
+      }
+      SimpleMatrix s = d.scale(alpha);
+      SimpleMatrix next = x.plus(s);
+      points.add(next);
+      if (s.normF() <= stop.stepTolerance() * x.normF()) {
+        return new Trace(points, Status.STEP_SMALL);
+      }
+      SimpleMatrix nextG = f.gradient(next);
+      m = update.apply(m, s, nextG.minus(g));
+      x = next;
+      g = nextG;
+    }
+  }
+}

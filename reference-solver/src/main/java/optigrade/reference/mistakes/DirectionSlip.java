@@ -1,0 +1,22 @@
+package optigrade.reference.mistakes;
+
+/** Mistakes in a direction, and {@code CLAMPED}, which is right in Polak–Ribière. */
+public enum DirectionSlip implements Slip {
+  CLAMPED,
+  OLD_GRADIENT,
+  GRADIENT_SIGN,
+  DIRECTION_NORMALISED,
+  DIRECTION_NEGATED,
+  BETA_SIGN,
+  BETA_ZERO,
+  BETA_INVERTED,
+  NORMS_NOT_SQUARED,
+  NEW_GRADIENT_IN_DENOMINATOR,
+  BETA_ABSOLUTE,
+  FLETCHER_REEVES_FORMULA,
+  POLAK_RIBIERE_FORMULA,
+  POLAK_RIBIERE_FORMULA_2,
+  HESTENES_STIEFEL_FORMULA,
+  GRADIENT_FOR_DIRECTION,
+  GRADIENT_FOR_DIRECTION_2
+}

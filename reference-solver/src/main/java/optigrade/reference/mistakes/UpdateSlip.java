@@ -1,0 +1,52 @@
+package optigrade.reference.mistakes;
+
+/** Mistakes in a quasi-Newton update. */
+public enum UpdateSlip implements Slip {
+  DIRECT_BFGS_FORMULA,
+  INVERSE_BFGS_FORMULA,
+  DFP_FORMULA,
+  DIRECT_DFP_FORMULA,
+  SR1_FORMULA,
+  DIRECT_SR1_FORMULA,
+  MATRIX_UNCHANGED,
+  IDENTITY_FOR_MATRIX,
+  MISSING_TRANSPOSE,
+  MISSING_TRANSPOSE_2,
+  FACTORS_SWAPPED,
+  RHO_NOT_INVERTED,
+  SCALAR_ADDED,
+  SCALAR_ADDED_2,
+  SECANT_TERM_MISSING,
+  SECANT_TERM_SIGN,
+  MATRIX_TERM_MISSING,
+  MATRIX_TERM_SIGN,
+  MATRIX_TERM_DENOMINATOR,
+  /** sᵀs is added to every entry. */
+  INNER_FOR_OUTER,
+  /** sᵀs multiplies I. */
+  INNER_FOR_OUTER_2,
+  /** Every outer product is an inner one that is added to every entry. */
+  INNER_FOR_OUTER_3,
+  /** Every outer product is an inner one that multiplies I. */
+  INNER_FOR_OUTER_4,
+  /** Both matrix products are element-wise; then only the first; then only the second. */
+  ELEMENT_WISE_PRODUCT,
+  ELEMENT_WISE_PRODUCT_2,
+  ELEMENT_WISE_PRODUCT_3,
+  CORRECTION_SIGN,
+  V_WITHOUT_MATRIX,
+  V_WITH_PLUS,
+  S_IN_DENOMINATOR,
+  NO_CURVATURE_GUARD,
+  ZERO_CURVATURE_UPDATED,
+  NEGATIVE_CURVATURE_UPDATED,
+  CURVATURE_THRESHOLD_TOO_LARGE,
+  GUARD_RETURNS_IDENTITY,
+  GUARD_REVERSED,
+  NO_SKIP_RULE,
+  SKIP_WITHOUT_ABSOLUTE_VALUE,
+  SKIP_NOT_RELATIVE,
+  SKIP_STRICT,
+  CURVATURE_GUARD_IN_SR1,
+  WRONG_FORM
+}

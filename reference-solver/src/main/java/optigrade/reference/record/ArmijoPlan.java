@@ -1,0 +1,105 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.SearchSlip.ANY_DECREASE;
+import static optigrade.reference.mistakes.SearchSlip.BOUND_KEEPS_UNIT_STEP;
+import static optigrade.reference.mistakes.SearchSlip.C2_FOR_C1;
+import static optigrade.reference.mistakes.SearchSlip.FIXED_C1;
+import static optigrade.reference.mistakes.SearchSlip.HALVES_AFTER_ACCEPTING;
+import static optigrade.reference.mistakes.SearchSlip.HALVES_BEFORE_TRYING;
+import static optigrade.reference.mistakes.SearchSlip.INITIAL_STEP_IGNORED;
+import static optigrade.reference.mistakes.SearchSlip.INTEGER_HALF;
+import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE;
+import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE_2;
+import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE_3;
+import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE_4;
+import static optigrade.reference.mistakes.SearchSlip.SLOPE_OF_STEEPEST_DESCENT;
+import static optigrade.reference.mistakes.SearchSlip.TIE_REJECTED;
+import static optigrade.reference.mistakes.SearchSlip.TRIALS_ACCUMULATE;
+import static optigrade.reference.mistakes.SearchSlip.TRIAL_POINT_DISCARDED;
+import static optigrade.reference.record.SearchInputs.along;
+
+import java.util.List;
+import java.util.Optional;
+import optigrade.api.LineSearch.Settings;
+import optigrade.cases.Ray;
+import optigrade.cases.Rule;
+import optigrade.reference.mistakes.MistakenArmijo;
+import optigrade.reference.mistakes.SearchSlip;
+import optigrade.runner.protocol.Call;
+
+/** How the Armijo search is graded. */
+final class ArmijoPlan implements Plan {
+  private static final String CORE = "first-accepted";
+
+  @Override
+  public List<Rule> rules() {
+    List<String> core = List.of(CORE);
+    return List.of(
+        Plan.core(CORE, 2, "firstAcceptedTrial"),
+        Plan.guard("descent", core),
+        Plan.guard("trial-limit", core),
+        Plan.guard("edge-trials", core),
+        Plan.guard(Rule.ARGUMENTS, core));
+  }
+
+  @Override
+  public List<Mistaken> mistakes() {
+    Catalogue<SearchSlip> catalogue =
+        Catalogue.ofSearch(MistakenArmijo::new)
+            .core(List.of(INITIAL_STEP_IGNORED))
+            .core(
+                List.of(
+                    BOUND_KEEPS_UNIT_STEP,
+                    POSITIVE_SLOPE,
+                    POSITIVE_SLOPE_2,
+                    TRIALS_ACCUMULATE,
+                    FIXED_C1))
+            .rare(
+                List.of(
+                    POSITIVE_SLOPE_3,
+                    POSITIVE_SLOPE_4,
+                    SLOPE_OF_STEEPEST_DESCENT,
+                    C2_FOR_C1,
+                    ANY_DECREASE,
+                    TRIAL_POINT_DISCARDED,
+                    INTEGER_HALF,
+                    HALVES_BEFORE_TRYING,
+                    HALVES_AFTER_ACCEPTING));
+    return SearchInputs.withGuards(catalogue, TIE_REJECTED).combine(2, 2);
+  }
+
+  @Override
+  public void choose(Draft draft) {
+    Dice dice = draft.dice;
+    draft.add(CORE, along("x1^2", 1, -3, 1));
+    draft.add(CORE, along("x1^2", 1, -1, new Settings(1.75, 0.25, 0.75, 20)));
+    draft.add(CORE, along("x1^2", 4, -1, 3));
+    draft.add(CORE, along("x1^2", 1, -15, new Settings(1, 0.25, 0.75, 20)));
+    // These two tell c1 = 1e-4 from no c1 at all.
+    draft.add(CORE, along("x1^2", 1, -1, new Settings(1.9999, 1e-4, 0.9, 20)));
+    draft.add(CORE, along("x1^2", 1, -1, new Settings(1.9999, 1e-5, 0.9, 20)));
+    SearchInputs.fromProblems(draft, CORE);
+    draft.drawSome(CORE, 12, () -> nearTheBound(dice));
+    draft.draw(CORE, 12, () -> SearchInputs.random(dice, 0.3, 1, 2, 5, 20));
+    SearchInputs.descent(draft);
+    SearchInputs.trialLimit(draft);
+    draft.add("edge-trials", along("x1^2", 1, -1, new Settings(1.5, 0.25, 0.75, 20)));
+    draft.add("edge-trials", along("x1^2", 2, -7, new Settings(2, 0.125, 0.75, 20)));
+    SearchInputs.notFinite(draft, "edge-trials");
+  }
+
+  /** Returns a search whose c1 puts one trial just under the bound, or just over it. */
+  private static Optional<Call.Step> nearTheBound(Dice dice) {
+    Call.Step call = SearchInputs.random(dice, 0.7, 1, 3, 6);
+    Ray phi = new Ray(call);
+    double alpha = call.settings().initialStep() / (1 << dice.whole(0, 2));
+    double c1 =
+        Dice.rounded(
+            (phi.value(alpha) - phi.value(0)) / (alpha * phi.slope(0)) * (1 + 0.01 * dice.sign()),
+            3);
+    return Optional.of(
+            SearchInputs.with(
+                call, new Settings(call.settings().initialStep(), c1, 0.9, SearchInputs.TRIALS)))
+        .filter(near -> c1 > 0 && c1 < 0.5);
+  }
+}

@@ -1,0 +1,71 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.LoopSlip.GRADIENTS_SWAPPED;
+import static optigrade.reference.mistakes.LoopSlip.LEVEL_DIRECTION_KEPT;
+import static optigrade.reference.mistakes.LoopSlip.NO_RESTART;
+import static optigrade.reference.mistakes.LoopSlip.NO_UPHILL_TEST;
+import static optigrade.reference.mistakes.LoopSlip.PREVIOUS_GRADIENT_IS_CURRENT;
+import static optigrade.reference.mistakes.LoopSlip.REJECTED_DIRECTION_PASSED_ON;
+import static optigrade.reference.mistakes.LoopSlip.RESTART_PERIOD;
+import static optigrade.reference.mistakes.LoopSlip.STALE_GRADIENT_AFTER_RESTART;
+import static optigrade.reference.mistakes.LoopSlip.STEP_FOR_PREVIOUS_DIRECTION;
+import static optigrade.reference.mistakes.LoopSlip.STEP_NORMALISED;
+import static optigrade.reference.mistakes.LoopSlip.STEP_NORMALISED_3;
+import static optigrade.reference.mistakes.LoopSlip.UPHILL_NEGATED;
+import static optigrade.reference.mistakes.LoopSlip.ZERO_STEP_TAKEN;
+
+import java.util.List;
+import optigrade.api.Formula;
+import optigrade.api.MadeUpParts;
+import optigrade.cases.Case;
+import optigrade.cases.Rule;
+import optigrade.reference.mistakes.LoopSlip;
+import optigrade.reference.mistakes.MistakenDescentLoop;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+
+/** How the descent loop is graded. */
+final class DescentPlan implements Plan {
+  @Override
+  public List<Rule> rules() {
+    return MinimizerInputs.rules();
+  }
+
+  @Override
+  public List<Mistaken> mistakes() {
+    Catalogue<LoopSlip> catalogue =
+        Catalogue.<LoopSlip>of(MistakenDescentLoop::new)
+            .core(List.of(STEP_NORMALISED, STEP_NORMALISED_3, STEP_FOR_PREVIOUS_DIRECTION))
+            .core(List.of(STALE_GRADIENT_AFTER_RESTART, NO_RESTART, PREVIOUS_GRADIENT_IS_CURRENT))
+            .rare(List.of(RESTART_PERIOD, GRADIENTS_SWAPPED))
+            .rare(MinimizerInputs.TRACE_SLIPS)
+            .guard(
+                "uphill",
+                List.of(
+                    NO_UPHILL_TEST,
+                    LEVEL_DIRECTION_KEPT,
+                    UPHILL_NEGATED,
+                    REJECTED_DIRECTION_PASSED_ON))
+            .guard("no-step", List.of(ZERO_STEP_TAKEN));
+    return Endings.withGuards(catalogue, MinimizerInputs.STOPS_ON_Y).combine(2, 1);
+  }
+
+  @Override
+  public Case.Demand demand(String rule, Answer right) {
+    return Endings.demand(rule, right);
+  }
+
+  @Override
+  public void choose(Draft draft) {
+    // Three variables, so that two directions in a row come from the part.
+    draft.add(
+        MinimizerInputs.CORE,
+        new Call.Descend(
+            Formula.of("x1^2 + 2*x2^2 + x3^2/2"),
+            Matrix.column(2, 1, -1),
+            MinimizerInputs.parts(0.125, MadeUpParts.Lean.DOWNHILL),
+            Endings.after(5)));
+    MinimizerInputs.choose(draft, Call.Descend::new, () -> Call.Descend::new);
+  }
+}

@@ -1,0 +1,117 @@
+package optigrade.reference.record;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import optigrade.api.Formula;
+import optigrade.cases.Fingerprint;
+import optigrade.runner.protocol.Matrix;
+import org.ejml.simple.SimpleMatrix;
+
+/** Random inputs with few digits, the same for the same seed on every JDK. */
+final class Dice {
+  private final Random random;
+
+  /** Each purpose has its own stream, so an exercise's inputs do not depend on the others. */
+  Dice(long seed, String purpose) {
+    random = new Random(HexFormat.fromHexDigitsToLong(Fingerprint.of(seed + " " + purpose)));
+  }
+
+  /** Returns a whole number from low to high, both included. */
+  int whole(int low, int high) {
+    return low + random.nextInt(high - low + 1);
+  }
+
+  /** Returns a whole number of at most this size that is not 0. */
+  int nonZero(int size) {
+    return sign() * whole(1, size);
+  }
+
+  int sign() {
+    return random.nextBoolean() ? 1 : -1;
+  }
+
+  /** Returns a number with two decimals. */
+  double between(double low, double high) {
+    return whole((int) Math.round(100 * low), (int) Math.round(100 * high)) / 100.0;
+  }
+
+  double oneOf(double... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  Matrix vector(int n, double size) {
+    return Matrix.column(DoubleStream.generate(() -> between(-size, size)).limit(n).toArray());
+  }
+
+  /** Returns the point moved by a few hundredths. */
+  Matrix near(Matrix point) {
+    return rounded(point.simple().plus(0.1, vector(point.rows(), 0.5).simple()), 6);
+  }
+
+  /** Returns a function of n variables that is bounded below, and wavy but mostly convex. */
+  Formula bowl(int n, double waviness) {
+    List<String> terms = new ArrayList<>();
+    for (int i = 1; i <= n; i++) {
+      terms.add(text(between(0.4, 1.5)) + "*" + shifted(i, between(-1, 1)) + "^2");
+    }
+    if (n > 1) {
+      terms.add(text(between(-0.6, 0.6)) + "*x1*x" + n);
+    }
+    terms.add(
+        text(between(waviness / 2, waviness))
+            + "*sin("
+            + text(between(1, 2))
+            + "*x"
+            + whole(1, n)
+            + " + x1)");
+    return sum(terms);
+  }
+
+  /** Returns the terms of a curved constraint on n variables. */
+  List<String> surface(int n) {
+    List<String> terms = new ArrayList<>();
+    for (int i = 1; i <= n; i++) {
+      terms.add(nonZero(3) + "*x" + i);
+    }
+    terms.add(text(sign() * between(0.3, 1.5)) + "*x" + whole(1, n) + "*x" + whole(1, n));
+    return terms;
+  }
+
+  /** Returns (xᵢ − centre) as text. */
+  static String shifted(int i, double centre) {
+    return centre == 0
+        ? "x" + i
+        : "(x" + i + (centre > 0 ? " - " : " + ") + text(Math.abs(centre)) + ")";
+  }
+
+  static Formula sum(List<String> terms) {
+    String text =
+        terms.stream().filter(term -> !term.startsWith("0*")).collect(Collectors.joining(" + "));
+    return Formula.of(
+        text.isEmpty() ? "0" : text.replace("+ -", "- ").replaceAll("(?<![\\w.^])1\\*", ""));
+  }
+
+  static String text(double number) {
+    return new BigDecimal(number).round(new MathContext(10)).stripTrailingZeros().toPlainString();
+  }
+
+  static double rounded(double number, int digits) {
+    return Double.isFinite(number)
+        ? new BigDecimal(number).round(new MathContext(digits)).doubleValue()
+        : number;
+  }
+
+  static Matrix rounded(SimpleMatrix matrix, int digits) {
+    return new Matrix(
+        matrix.getNumRows(),
+        matrix.getNumCols(),
+        Arrays.stream(Matrix.of(matrix).entries()).map(entry -> rounded(entry, digits)).toArray());
+  }
+}

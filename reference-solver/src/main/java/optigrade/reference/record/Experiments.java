@@ -1,0 +1,159 @@
+package optigrade.reference.record;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import optigrade.api.LineSearch.Settings;
+import optigrade.api.NewtonMethod;
+import optigrade.api.Stop;
+import optigrade.cases.Course;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.Exercise;
+import optigrade.cases.Experiment;
+import optigrade.cases.Role;
+import optigrade.runner.Invoker;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+
+/** Plans the ungraded runs of a student's own parts, and runs the reference's. */
+final class Experiments {
+  private final Course course;
+  private final Course.Lab lab;
+  private final List<Experiment> experiments = new ArrayList<>();
+  private final Invoker reference = new Invoker(Recorder.REFERENCE, Integer.MAX_VALUE);
+
+  private Experiments(Course course) {
+    this.course = course;
+    this.lab = course.lab();
+  }
+
+  static List<Experiment> of(Course course) {
+    Experiments plan = new Experiments(course);
+    for (CourseProblem problem : course.problems()) {
+      switch (problem.kind()) {
+        case UNCONSTRAINED -> plan.minimize(problem);
+        case WORKED -> plan.work(problem);
+        case LINE -> plan.search(problem);
+        case PENALTY -> plan.penalize(problem);
+        case KKT -> plan.solve(problem);
+      }
+    }
+    return plan.experiments;
+  }
+
+  private void minimize(CourseProblem problem) {
+    for (Exercise search : all(Role.LINE_SEARCH)) {
+      for (Exercise part : course.exercises()) {
+        for (Exercise loop : loopsFor(part)) {
+          add(problem, ownParts(problem, "", 0, search, part), loop, search, part);
+        }
+      }
+    }
+  }
+
+  private void work(CourseProblem problem) {
+    for (Exercise update : course.exercise(problem.update()).stream().toList()) {
+      for (Exercise loop : loopsFor(update)) {
+        add(
+            problem,
+            new Call.OwnUpdate(
+                problem.model().objective(), problem.start(), update.className(), problem.steps()),
+            loop,
+            update);
+      }
+    }
+  }
+
+  private void search(CourseProblem problem) {
+    for (Exercise search : all(Role.LINE_SEARCH)) {
+      for (double step : problem.steps()) {
+        Settings settings =
+            new Settings(step, lab.search().c1(), lab.search().c2(), lab.search().maxTrials());
+        add(
+            problem,
+            new Call.Step(settings, problem.model().objective(), problem.start(), Matrix.column(1)),
+            search);
+      }
+    }
+  }
+
+  /** Armijo is preferred because it never lengthens a step, and so stays with a local minimum. */
+  private void penalize(CourseProblem problem) {
+    Optional<Exercise> search = preferred("armijo", Role.LINE_SEARCH);
+    Optional<Exercise> part =
+        preferred("inverse-bfgs", Role.UPDATE)
+            .filter(update -> !loopsFor(update).isEmpty())
+            .or(() -> preferred("polak-ribiere", Role.DIRECTION));
+    if (search.isEmpty() || part.isEmpty()) {
+      return;
+    }
+    for (Exercise penalty : all(Role.PENALTY)) {
+      for (Exercise loop : loopsFor(part.get())) {
+        for (double eta : lab.etas()) {
+          add(
+              problem,
+              ownParts(problem, penalty.className(), eta, search.get(), part.get()),
+              loop,
+              search.get(),
+              part.get(),
+              penalty);
+        }
+      }
+    }
+  }
+
+  private void solve(CourseProblem problem) {
+    for (Exercise loop : all(Role.NEWTON_LOOP)) {
+      for (Exercise kkt : all(Role.KKT)) {
+        for (NewtonMethod.Damping damping : NewtonMethod.Damping.values()) {
+          add(
+              problem,
+              new Call.OwnKkt(
+                  problem.model(), problem.start(), kkt.className(), damping, lab.newton()),
+              loop,
+              kkt);
+        }
+      }
+    }
+  }
+
+  private Call ownParts(
+      CourseProblem problem, String penalty, double eta, Exercise search, Exercise part) {
+    Stop stop = part.role() == Role.UPDATE ? lab.quasiNewton() : lab.descent();
+    return new Call.OwnParts(
+        problem.model(),
+        penalty,
+        eta,
+        problem.start(),
+        search.className(),
+        lab.search(),
+        part.className(),
+        stop);
+  }
+
+  private List<Exercise> loopsFor(Exercise part) {
+    return switch (part.role()) {
+      case DIRECTION -> all(Role.DESCENT_LOOP);
+      case UPDATE -> all(Role.QUASI_NEWTON_LOOP);
+      default -> List.of();
+    };
+  }
+
+  private Optional<Exercise> preferred(String id, Role role) {
+    return course.exercise(id).or(() -> all(role).stream().findFirst());
+  }
+
+  private List<Exercise> all(Role role) {
+    return course.exercises().stream().filter(exercise -> exercise.role() == role).toList();
+  }
+
+  private void add(CourseProblem problem, Call call, Exercise... used) {
+    experiments.add(
+        new Experiment(
+            problem.id(),
+            Arrays.stream(used).map(Exercise::id).toList(),
+            call,
+            reference.perform(used[0].className(), call)));
+  }
+}

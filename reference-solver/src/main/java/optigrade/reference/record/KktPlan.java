@@ -1,0 +1,244 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.KktSlip.ALWAYS_MINIMUM;
+import static optigrade.reference.mistakes.KktSlip.CONSTRAINT_CURVATURE_MISSING;
+import static optigrade.reference.mistakes.KktSlip.CONSTRAINT_ROWS_MISSING;
+import static optigrade.reference.mistakes.KktSlip.CURVATURE_WITHOUT_MULTIPLIERS;
+import static optigrade.reference.mistakes.KktSlip.DIAGONAL_FOR_EIGENVALUES;
+import static optigrade.reference.mistakes.KktSlip.FEASIBILITY_NOT_TESTED;
+import static optigrade.reference.mistakes.KktSlip.FIRST_MULTIPLIER_FOR_ALL;
+import static optigrade.reference.mistakes.KktSlip.ISOLATED_NOT_HANDLED;
+import static optigrade.reference.mistakes.KktSlip.ISOLATED_NOT_HANDLED_2;
+import static optigrade.reference.mistakes.KktSlip.ISOLATED_NOT_HANDLED_3;
+import static optigrade.reference.mistakes.KktSlip.KKT_MATRIX_EIGENVALUES;
+import static optigrade.reference.mistakes.KktSlip.LAGRANGIAN_SIGN;
+import static optigrade.reference.mistakes.KktSlip.LAGRANGIAN_SIGN_2;
+import static optigrade.reference.mistakes.KktSlip.LAGRANGIAN_SIGN_3;
+import static optigrade.reference.mistakes.KktSlip.LOWER_BLOCK_MISSING;
+import static optigrade.reference.mistakes.KktSlip.MINIMUM_AND_MAXIMUM_SWAPPED;
+import static optigrade.reference.mistakes.KktSlip.MULTIPLIERS_ONE_AT_A_TIME;
+import static optigrade.reference.mistakes.KktSlip.MULTIPLIER_TERM_MISSING;
+import static optigrade.reference.mistakes.KktSlip.NEEDS_CONSTRAINTS;
+import static optigrade.reference.mistakes.KktSlip.NORMAL_MATRIX_MISSING;
+import static optigrade.reference.mistakes.KktSlip.NO_STATIONARITY_TEST;
+import static optigrade.reference.mistakes.KktSlip.NO_ZERO_THRESHOLD;
+import static optigrade.reference.mistakes.KktSlip.WHOLE_SPACE;
+import static optigrade.reference.mistakes.KktSlip.ZERO_EIGENVALUE_IGNORED;
+import static optigrade.reference.mistakes.KktSlip.ZERO_HIDES_SADDLE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import optigrade.api.Formula;
+import optigrade.api.NewtonMethod;
+import optigrade.api.Problem;
+import optigrade.api.Stop;
+import optigrade.cases.Clues;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.CourseProblem.Kind;
+import optigrade.cases.Rule;
+import optigrade.reference.Kkt;
+import optigrade.reference.mistakes.KktSlip;
+import optigrade.reference.mistakes.MistakenKkt;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Call.KktMethod;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Model;
+import org.ejml.simple.SimpleMatrix;
+
+/** How the KKT system is graded. Each method has its own core rule. */
+final class KktPlan implements Plan {
+  private static final List<KktMethod> NUMERIC =
+      List.of(KktMethod.RESIDUAL, KktMethod.JACOBIAN, KktMethod.MULTIPLIERS);
+
+  @Override
+  public List<Rule> rules() {
+    return List.of(
+        Plan.core("residual", 2),
+        Plan.core("jacobian", 3, "symmetricJacobian"),
+        Plan.core("multipliers", 2, "leastSquares"),
+        Plan.core("classify", 2),
+        Plan.guard("borderline", List.of("classify")),
+        Plan.guard("unconstrained", List.of("residual", "jacobian", "classify")),
+        Plan.guard(Rule.ARGUMENTS, List.of("residual", "jacobian", "multipliers", "classify")));
+  }
+
+  @Override
+  public List<Mistaken> mistakes() {
+    return Stream.of(
+            in(KktMethod.RESIDUAL)
+                .rare(
+                    List.of(
+                        LAGRANGIAN_SIGN,
+                        LAGRANGIAN_SIGN_2,
+                        MULTIPLIER_TERM_MISSING,
+                        FIRST_MULTIPLIER_FOR_ALL,
+                        CONSTRAINT_ROWS_MISSING))
+                .combine(1, 0),
+            in(KktMethod.JACOBIAN)
+                .core(
+                    List.of(
+                        LAGRANGIAN_SIGN, LAGRANGIAN_SIGN_2, LAGRANGIAN_SIGN_3, LOWER_BLOCK_MISSING))
+                .core(
+                    List.of(
+                        CONSTRAINT_CURVATURE_MISSING,
+                        CURVATURE_WITHOUT_MULTIPLIERS,
+                        FIRST_MULTIPLIER_FOR_ALL))
+                .combine(2, 0),
+            in(KktMethod.MULTIPLIERS)
+                .core(List.of(LAGRANGIAN_SIGN))
+                .core(List.of(MULTIPLIERS_ONE_AT_A_TIME, NORMAL_MATRIX_MISSING))
+                .combine(2, 0),
+            in(KktMethod.CLASSIFY)
+                .core(
+                    List.of(
+                        LAGRANGIAN_SIGN,
+                        LAGRANGIAN_SIGN_3,
+                        CONSTRAINT_CURVATURE_MISSING,
+                        CURVATURE_WITHOUT_MULTIPLIERS))
+                .core(
+                    List.of(
+                        WHOLE_SPACE,
+                        ALWAYS_MINIMUM,
+                        MINIMUM_AND_MAXIMUM_SWAPPED,
+                        DIAGONAL_FOR_EIGENVALUES,
+                        KKT_MATRIX_EIGENVALUES))
+                .guard("borderline", List.of(NO_STATIONARITY_TEST, FEASIBILITY_NOT_TESTED))
+                .guard(
+                    "borderline",
+                    List.of(ISOLATED_NOT_HANDLED, ISOLATED_NOT_HANDLED_2, ISOLATED_NOT_HANDLED_3))
+                .guard(
+                    "borderline",
+                    List.of(ZERO_EIGENVALUE_IGNORED, ZERO_HIDES_SADDLE, NO_ZERO_THRESHOLD))
+                .combine(2, 2),
+            needsConstraints(KktMethod.RESIDUAL, KktMethod.JACOBIAN, KktMethod.CLASSIFY),
+            needsConstraints(KktMethod.JACOBIAN, KktMethod.CLASSIFY),
+            needsConstraints(KktMethod.CLASSIFY))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Mistaken> needsConstraints(KktMethod... methods) {
+    return in(methods).guard("unconstrained", List.of(NEEDS_CONSTRAINTS)).combine(0, 1);
+  }
+
+  private static Catalogue<KktSlip> in(KktMethod... methods) {
+    return Catalogue.of(slips -> new MistakenKkt(slips, Set.of(methods)));
+  }
+
+  /** Returns whether there are constraints, and their gradients are well clear of dependence. */
+  static boolean isRegular(Model model, Matrix x) {
+    SimpleMatrix a = Kkt.constraintJacobian(model.problem(), x.simple());
+    if (a.getNumRows() == 0 || a.hasUncountable()) {
+      return false;
+    }
+    double[] squares = Kkt.eigenvalues(SimpleMatrix.identity(x.rows()), a.transpose());
+    return Arrays.stream(squares).min().orElseThrow()
+        > Math.max(1e-2, 1e-3 * Arrays.stream(squares).max().orElseThrow());
+  }
+
+  @Override
+  public boolean isFair(Call call, Answer right) {
+    Call.Kkt kkt = (Call.Kkt) call;
+    return isRegular(kkt.problem(), kkt.x());
+  }
+
+  @Override
+  public void choose(Draft draft) {
+    Model circle = model("x1^2 + 3*x2", "x1^2 + x2^2 - 2");
+    Model two = model("x1*x2 + x3^2", "x1 + x2^2 + x3", "x1*x3 + x2 - 4");
+    for (KktMethod method : NUMERIC) {
+      String rule = method.name().toLowerCase(Locale.ROOT);
+      draft.add(rule, new Call.Kkt(method, circle, Matrix.column(1, 2), Matrix.column(3)));
+      draft.add(rule, new Call.Kkt(method, two, Matrix.column(1, 2, 3), Matrix.column(2, -1)));
+      for (CourseProblem problem : draft.problems(Kind.KKT)) {
+        fromNewton(draft, rule, method, problem);
+      }
+      draft.draw(rule, 10, () -> random(draft.dice, method));
+    }
+    StationaryPoints.choose(draft);
+    for (KktMethod method : List.of(KktMethod.RESIDUAL, KktMethod.JACOBIAN)) {
+      draft.add(
+          "unconstrained",
+          new Call.Kkt(method, model("x1^2*x2 + x2^2"), Matrix.column(1, 2), Matrix.column()));
+    }
+  }
+
+  /** Offers the first two points of Newton's run, with their multipliers. */
+  private static void fromNewton(
+      Draft draft, String rule, KktMethod method, CourseProblem problem) {
+    Matrix x0 = draft.start(problem);
+    int n = x0.rows();
+    Call run =
+        new Call.OwnKkt(
+            problem.model(), x0, "Kkt", NewtonMethod.Damping.NONE, new Stop(1e-3, 0, 1));
+    if (Recorder.invoker(Recorder.REFERENCE).perform("NewtonLoop", run).answer()
+        instanceof Answer.Points trace) {
+      for (int k = 0; k < trace.points().size(); k++) {
+        SimpleMatrix z = trace.points().get(k).simple();
+        draft.offer(
+            rule,
+            problem,
+            k + 1,
+            new Call.Kkt(
+                method,
+                problem.model(),
+                Dice.rounded(z.rows(0, n), 6),
+                Dice.rounded(z.rows(n, z.getNumRows()), 6)));
+      }
+    }
+  }
+
+  static Model model(String objective, String... equalities) {
+    return new Model(
+        Formula.of(objective), Arrays.stream(equalities).map(Formula::of).toList(), List.of());
+  }
+
+  private static Call random(Dice dice, KktMethod method) {
+    int n = dice.whole(2, 4);
+    int m = dice.whole(1, Math.min(3, n));
+    return new Call.Kkt(
+        method,
+        new Model(
+            dice.bowl(n, 1),
+            Stream.generate(() -> Dice.sum(dice.surface(n))).limit(m).toList(),
+            List.of()),
+        dice.vector(n, 2),
+        dice.vector(m, 3));
+  }
+
+  @Override
+  public List<Clues.Term> terms(Call call) {
+    Call.Kkt c = (Call.Kkt) call;
+    if (c.method() != KktMethod.RESIDUAL && c.method() != KktMethod.JACOBIAN) {
+      return List.of();
+    }
+    Problem problem = c.problem().problem();
+    SimpleMatrix x = c.x().simple();
+    SimpleMatrix lambda = c.lambda().simple();
+    SimpleMatrix a = Kkt.constraintJacobian(problem, x);
+    int n = x.getNumRows();
+    int size = n + a.getNumRows();
+    if (c.method() == KktMethod.RESIDUAL) {
+      SimpleMatrix empty = new SimpleMatrix(size, 1);
+      return List.of(
+          Plan.term("objective", empty.combine(0, 0, problem.objective().gradient(x))),
+          Plan.term("pull", empty.combine(0, 0, a.transpose().mult(lambda))),
+          Plan.term(
+              "constraints",
+              empty.combine(n, 0, new Kkt().residual(problem, x, lambda).rows(n, size))));
+    }
+    SimpleMatrix empty = new SimpleMatrix(size, size);
+    SimpleMatrix hessian = problem.objective().hessian(x);
+    return List.of(
+        Plan.term("objective", empty.combine(0, 0, hessian)),
+        Plan.term(
+            "constraint-curvature",
+            empty.combine(0, 0, Kkt.hessian(problem, x, lambda).minus(hessian))),
+        Plan.term("a-transposed", empty.combine(0, n, a.transpose())),
+        Plan.term("a", empty.combine(n, 0, a)));
+  }
+}

@@ -1,0 +1,268 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.LoopSlip.ALWAYS_DAMPED;
+import static optigrade.reference.mistakes.LoopSlip.JACOBIAN_NOT_REFRESHED;
+import static optigrade.reference.mistakes.LoopSlip.JACOBIAN_TRANSPOSED;
+import static optigrade.reference.mistakes.LoopSlip.MERIT_ANY_DECREASE;
+import static optigrade.reference.mistakes.LoopSlip.MERIT_BOUND_WITHOUT_ALPHA;
+import static optigrade.reference.mistakes.LoopSlip.MERIT_LAST_TRIAL_TAKEN;
+import static optigrade.reference.mistakes.LoopSlip.MERIT_ONE_TRIAL_TOO_FEW;
+import static optigrade.reference.mistakes.LoopSlip.MERIT_SLOPE_FACTOR;
+import static optigrade.reference.mistakes.LoopSlip.MERIT_SLOPE_SIGN;
+import static optigrade.reference.mistakes.LoopSlip.NEVER_DAMPED;
+import static optigrade.reference.mistakes.LoopSlip.NEWTON_SIGN;
+import static optigrade.reference.mistakes.LoopSlip.PARTIAL_RESIDUAL;
+import static optigrade.reference.mistakes.LoopSlip.PARTIAL_RESIDUAL_2;
+import static optigrade.reference.mistakes.LoopSlip.PARTIAL_RESIDUAL_3;
+import static optigrade.reference.mistakes.LoopSlip.POINTS_ARE_ONE_OBJECT;
+import static optigrade.reference.mistakes.LoopSlip.POINTS_ARE_ONE_OBJECT_2;
+import static optigrade.reference.mistakes.LoopSlip.POINT_NEVER_MOVES;
+import static optigrade.reference.mistakes.LoopSlip.SINGULAR_AS_NO_STEP;
+import static optigrade.reference.mistakes.LoopSlip.SINGULAR_NOT_CAUGHT;
+import static optigrade.reference.mistakes.LoopSlip.START_MISSING;
+import static optigrade.reference.mistakes.LoopSlip.ZERO_STEP_TAKEN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import optigrade.api.Formula;
+import optigrade.api.NewtonMethod.Damping;
+import optigrade.api.Status;
+import optigrade.api.Stop;
+import optigrade.cases.Case;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.CourseProblem.Kind;
+import optigrade.cases.Rule;
+import optigrade.reference.Kkt;
+import optigrade.reference.mistakes.LoopSlip;
+import optigrade.reference.mistakes.MistakenNewtonLoop;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Model;
+
+/** How the Newton loop is graded. */
+final class NewtonPlan implements Plan {
+  private static final String CORE = "full-steps";
+  private static final double OMEGA = 1e-4;
+
+  /** Steps are compared only while the residual is above this, and so well clear of rounding. */
+  private static final double SOLVED = 1e-5;
+
+  private record Equations(List<Formula> formulas, boolean lagrangian, Matrix z0) {
+    static Equations of(Matrix z0, String... formulas) {
+      return new Equations(Arrays.stream(formulas).map(Formula::of).toList(), false, z0);
+    }
+
+    Endings.Run run(Damping damping) {
+      return stop -> new Call.Solve(formulas, lagrangian, z0, damping, stop);
+    }
+
+    double norm(Matrix z) {
+      return new Call.Solve(formulas, lagrangian, z, Damping.NONE, Endings.after(0))
+          .system()
+          .value(z.simple())
+          .normF();
+    }
+
+    /** Returns a call that compares up to four steps, and none beyond the solution. */
+    Call steps(Draft draft, Damping damping) {
+      long unsolved =
+          Endings.points(draft, run(damping)).stream().takeWhile(z -> norm(z) > SOLVED).count();
+      return run(damping).until(Endings.after((int) Math.min(4, unsolved)));
+    }
+  }
+
+  @Override
+  public List<Rule> rules() {
+    List<String> core = List.of(CORE);
+    return List.of(
+        Plan.core(CORE, 2),
+        Plan.guard("merit", core),
+        Plan.guard("merit-edges", core),
+        Plan.guard("stopping", core, "statusTellsTheTruth"),
+        Plan.guard("small-step", core),
+        Plan.guard("singular", core),
+        Plan.guard(Rule.ARGUMENTS, core));
+  }
+
+  @Override
+  public List<Mistaken> mistakes() {
+    Catalogue<LoopSlip> catalogue =
+        Catalogue.<LoopSlip>of(MistakenNewtonLoop::new)
+            .rare(
+                List.of(
+                    NEWTON_SIGN,
+                    JACOBIAN_TRANSPOSED,
+                    JACOBIAN_NOT_REFRESHED,
+                    ALWAYS_DAMPED,
+                    START_MISSING,
+                    POINTS_ARE_ONE_OBJECT,
+                    POINTS_ARE_ONE_OBJECT_2,
+                    POINT_NEVER_MOVES))
+            .guard("merit", List.of(NEVER_DAMPED))
+            .guard(
+                "merit-edges",
+                List.of(
+                    MERIT_SLOPE_SIGN,
+                    MERIT_SLOPE_FACTOR,
+                    MERIT_ANY_DECREASE,
+                    MERIT_BOUND_WITHOUT_ALPHA,
+                    MERIT_ONE_TRIAL_TOO_FEW,
+                    MERIT_LAST_TRIAL_TAKEN,
+                    ZERO_STEP_TAKEN))
+            .guard("singular", List.of(SINGULAR_NOT_CAUGHT, SINGULAR_AS_NO_STEP));
+    return Endings.withGuards(
+            catalogue, List.of(PARTIAL_RESIDUAL, PARTIAL_RESIDUAL_2, PARTIAL_RESIDUAL_3))
+        .combine(1, 1);
+  }
+
+  @Override
+  public Case.Demand demand(String rule, Answer right) {
+    return Endings.demand(rule, right);
+  }
+
+  /** Programs differ on a nearly singular Jacobian, and on a merit search down at rounding. */
+  @Override
+  public boolean isFair(Call call, Answer right) {
+    Call.Solve solve = (Call.Solve) call;
+    return right instanceof Answer.Points trace
+        && trace.status() != Status.NO_STEP
+        && trace.status() != Status.SINGULAR
+        && trace.points().stream()
+            .map(z -> solve.system().jacobian(z.simple()))
+            .allMatch(
+                j ->
+                    !j.hasUncountable()
+                        && Math.abs(j.determinant()) > 1e-4
+                        && j.conditionP2() < 1e4);
+  }
+
+  @Override
+  public void choose(Draft draft) {
+    Dice dice = draft.dice;
+    Equations overshoots = Equations.of(Matrix.column(2), "atan(x1)");
+    draft.add(CORE, Equations.of(Matrix.column(1), "x1^2 - 4").steps(draft, Damping.NONE));
+    draft.add(
+        CORE,
+        Equations.of(Matrix.column(2, 1), "x1^2 + 3*x2 - 4", "x1 - x2").steps(draft, Damping.NONE));
+    draft.add(CORE, overshoots.run(Damping.NONE).until(Endings.after(2)));
+    // The Jacobian's first entry is 0, so an elimination has to exchange rows.
+    draft.add(
+        CORE,
+        Equations.of(Matrix.column(1, 1), "x2^2 - 4", "2*x1 + x2").steps(draft, Damping.NONE));
+    draft.add("merit", overshoots.steps(draft, Damping.MERIT));
+    for (CourseProblem problem : draft.problems(Kind.KKT)) {
+      kktSystem(problem.model(), draft.start(problem))
+          .ifPresent(
+              system -> {
+                draft.offer(CORE, problem, null, system.steps(draft, Damping.NONE));
+                draft.offer("merit", problem, null, system.steps(draft, Damping.MERIT));
+              });
+    }
+    draft.draw(CORE, 8, () -> random(dice).steps(draft, Damping.NONE));
+    draft.draw("merit", 8, () -> random(dice).steps(draft, Damping.MERIT));
+    meritEdges(draft);
+    endings(draft);
+    draft.add(
+        "singular",
+        Equations.of(Matrix.column(0), "x1^2 + 1").run(Damping.NONE).until(Endings.after(3)));
+    for (Damping damping : Damping.values()) {
+      draft.add(
+          "singular",
+          Equations.of(Matrix.column(1, 3), "x1^2 + 1", "x2 - 1")
+              .run(damping)
+              .until(Endings.after(3)));
+      draft.add(
+          "singular",
+          Equations.of(Matrix.column(1, 0), "x1 + x2 - 3", "x2^2 + 1")
+              .run(damping)
+              .until(Endings.after(3)));
+    }
+  }
+
+  /** From 0, F = 1 + z + Kz² has d = −1, and K sets the merit at any one trial. */
+  private static void meritEdges(Draft draft) {
+    for (double alpha : new double[] {1, 0.25}) {
+      for (double share : new double[] {-0.5, 0.25, 0.9, 1.1}) {
+        double k = (Math.sqrt(1 - 2 * OMEGA * alpha * share) - 1 + alpha) / (alpha * alpha);
+        draft.add("merit-edges", fromZero("1 + x1 + " + Dice.text(Dice.rounded(k, 8)) + "*x1^2"));
+      }
+    }
+    // The merit falls at α = 2⁻⁵⁰, the last trial, and then only at 2⁻⁵¹.
+    draft.add("merit-edges", fromZero("1 + x1 - 0.75*(2^50*x1)^2"));
+    draft.add("merit-edges", fromZero("1 + x1 - 0.75*(2^51*x1)^2"));
+    draft.add("merit-edges", fromZero("1 + x1 + 1e40*x1^2"));
+  }
+
+  private static Call fromZero(String formula) {
+    return Equations.of(Matrix.column(0), formula).run(Damping.MERIT).until(Endings.after(1));
+  }
+
+  private static void endings(Draft draft) {
+    Endings.choose(
+        draft,
+        Equations.of(Matrix.column(3), "(x1 - 1)^2 + 2").run(Damping.NONE),
+        () -> {
+          Equations system = random(draft.dice);
+          return new Endings.Measured(system.run(Damping.NONE), system::norm);
+        });
+    for (Matrix z0 :
+        List.of(Matrix.column(0, 0, 4), Matrix.column(0, 4, 0), Matrix.column(4, 0, 0))) {
+      draft.add(
+          "stopping",
+          Equations.of(z0, "x1", "x2", "x3").run(Damping.NONE).until(new Stop(0.5, 0, 3)));
+    }
+    // The Jacobian is singular, but it is not asked for.
+    draft.add(
+        "stopping",
+        Equations.of(Matrix.column(0), "x1^2").run(Damping.MERIT).until(new Stop(0, 0, 3)));
+    draft.add(
+        "stopping",
+        Equations.of(Matrix.column(0), "x1^2 + 1").run(Damping.NONE).until(new Stop(0.5, 0, 0)));
+    // The merit search halves the step, and only the halved step is small.
+    draft.add(
+        "small-step",
+        Equations.of(Matrix.column(2), "atan(x1)")
+            .run(Damping.MERIT)
+            .until(new Stop(Endings.NEVER, 2, 3)));
+  }
+
+  private static Equations random(Dice dice) {
+    int n = dice.whole(2, 3);
+    List<Formula> formulas = new ArrayList<>();
+    for (int i = 1; i <= n; i++) {
+      formulas.add(
+          Dice.sum(
+              List.of(
+                  dice.whole(1, 3) + "*atan(x" + i + ")",
+                  Dice.text(dice.between(0.1, 0.5)) + "*x" + i,
+                  Dice.text(dice.between(-0.4, 0.4)) + "*x" + (i % n + 1),
+                  Dice.text(dice.between(-0.5, 0.5)))));
+    }
+    return new Equations(formulas, false, dice.vector(n, dice.oneOf(1, 4)));
+  }
+
+  /** Returns ∇L = 0 in (x; λ), from the least-squares multipliers, if there are any. */
+  private static Optional<Equations> kktSystem(Model model, Matrix x0) {
+    int n = x0.rows();
+    if (!KktPlan.isRegular(model, x0)) {
+      return Optional.empty();
+    }
+    String terms =
+        IntStream.range(0, model.equalities().size())
+            .mapToObj(i -> " + x" + (n + i + 1) + "*(" + model.equalities().get(i) + ")")
+            .collect(Collectors.joining());
+    Matrix z0 =
+        Dice.rounded(
+            x0.simple().concatRows(new Kkt().multipliers(model.problem(), x0.simple())), 6);
+    try {
+      return Optional.of(new Equations(List.of(Formula.of(model.objective() + terms)), true, z0));
+    } catch (IllegalArgumentException tooLarge) {
+      return Optional.empty();
+    }
+  }
+}

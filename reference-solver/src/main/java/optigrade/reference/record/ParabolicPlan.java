@@ -1,0 +1,100 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.SearchSlip.BRACKET_BY_ARMIJO;
+import static optigrade.reference.mistakes.SearchSlip.DENOMINATORS_SWAPPED;
+import static optigrade.reference.mistakes.SearchSlip.INITIAL_STEP_IGNORED;
+import static optigrade.reference.mistakes.SearchSlip.INTEGER_HALF;
+import static optigrade.reference.mistakes.SearchSlip.NO_CONVEXITY_TEST;
+import static optigrade.reference.mistakes.SearchSlip.NO_CONVEXITY_TEST_2;
+import static optigrade.reference.mistakes.SearchSlip.TIE_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.TRIALS_ACCUMULATE;
+import static optigrade.reference.mistakes.SearchSlip.VERTEX_COMPARED_WITH_START;
+import static optigrade.reference.mistakes.SearchSlip.VERTEX_NEVER_USED;
+import static optigrade.reference.mistakes.SearchSlip.VERTEX_NOT_HALVED;
+import static optigrade.reference.mistakes.SearchSlip.VERTEX_SIGN;
+import static optigrade.reference.mistakes.SearchSlip.VERTEX_SIGN_2;
+import static optigrade.reference.mistakes.SearchSlip.VERTEX_UNCHECKED;
+import static optigrade.reference.record.SearchInputs.along;
+
+import java.util.List;
+import optigrade.cases.Rule;
+import optigrade.reference.mistakes.MistakenParabolic;
+import optigrade.reference.mistakes.SearchSlip;
+
+/** How the parabolic search is graded. */
+final class ParabolicPlan implements Plan {
+  private static final String CORE = "vertex";
+
+  /** It is 0 at the three fitted points, so it changes φ(v) and leaves the parabola alone. */
+  private static final String BUMP = "x1*(x1 - 0.5)*(x1 - 1)";
+
+  @Override
+  public List<Rule> rules() {
+    List<String> core = List.of(CORE);
+    return List.of(
+        Plan.core(CORE, 2, "exactOnQuadratics"),
+        Plan.guard("fallback", core),
+        Plan.guard("descent", core),
+        Plan.guard("trial-limit", core),
+        Plan.guard("edge-trials", core),
+        Plan.guard(Rule.ARGUMENTS, core));
+  }
+
+  @Override
+  public List<Mistaken> mistakes() {
+    Catalogue<SearchSlip> catalogue =
+        Catalogue.ofSearch(MistakenParabolic::new)
+            .core(
+                List.of(
+                    DENOMINATORS_SWAPPED,
+                    VERTEX_SIGN,
+                    VERTEX_SIGN_2,
+                    VERTEX_NOT_HALVED,
+                    VERTEX_NEVER_USED,
+                    INITIAL_STEP_IGNORED,
+                    TRIALS_ACCUMULATE,
+                    BRACKET_BY_ARMIJO,
+                    INTEGER_HALF))
+            .guard("fallback", List.of(NO_CONVEXITY_TEST, NO_CONVEXITY_TEST_2))
+            .guard("fallback", List.of(VERTEX_UNCHECKED, VERTEX_COMPARED_WITH_START));
+    return SearchInputs.withGuards(catalogue, TIE_ACCEPTED).combine(1, 2);
+  }
+
+  @Override
+  public void choose(Draft draft) {
+    Dice dice = draft.dice;
+    draft.add(CORE, along("(x1 - 3)^2", 0, 1, 4));
+    draft.add(CORE, along("(x1 - 3)^2", 0, 1, 2));
+    draft.add(CORE, along("x1^4 + x1^2", 1, -3, 1));
+    draft.add(CORE, along("x1^4 + x1^2", 1, -1.9375, 2));
+    SearchInputs.fromProblems(draft, CORE);
+    draft.draw(CORE, 20, () -> SearchInputs.random(dice, 0.3, 1, 2, 5, 20));
+    draft.add("fallback", along("x1^2 - 3*x1 + " + BUMP, 0, 1, 1));
+    draft.add("fallback", along("x1^2 - 3*x1 + 4*" + BUMP, 0, 1, 1));
+    draft.add("fallback", along("x1 - 2*x1^2 - 32*" + BUMP, 0, 1, 1));
+    draft.add("fallback", along("-x1 - x1^2 - 8*x1*" + BUMP, 0, 1, 1));
+    draft.add("fallback", along("-x1 - x1^2", 0, 1, 1));
+    draft.draw(
+        "fallback",
+        0,
+        () ->
+            along(
+                Dice.text(dice.between(0.1, 1))
+                    + "*x1^2 - x1 - sin("
+                    + Dice.text(dice.between(2, 14))
+                    + "*x1)",
+                0,
+                1,
+                dice.between(0.5, 2)));
+    SearchInputs.descent(draft);
+    SearchInputs.trialLimit(draft);
+    draft.add("edge-trials", along("-x1*(1 - x1)^2", 0, 1, 1));
+    draft.add("edge-trials", along("x1*(x1 - 2)^3", 0, 1, 2));
+    // φ is exactly 0 from α = 1 on, so φ(v) ties with φ(b) however v is rounded.
+    draft.add("edge-trials", along("(1 - x1 + abs(1 - x1))^2 + 4*(1 - x1 + abs(1 - x1))", 0, 1, 1));
+    SearchInputs.notFinite(draft, "edge-trials");
+    draft.add("edge-trials", along("x1^2 - 4*x1 - sqrt(1.5 - x1)/8", 0, 1, 1));
+    draft.add("edge-trials", along("x1^2 - 4*x1 - exp(4096*(x1 - 1.5))", 0, 1, 1));
+    draft.add("edge-trials", along("x1^2 - 4*x1 + sqrt(abs(x1 - 0.5) - 0.25)", 0, 1, 1));
+  }
+}

@@ -1,0 +1,164 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.PenaltySlip.EQUALITIES_IGNORED;
+import static optigrade.reference.mistakes.PenaltySlip.EQUALITIES_ONE_SIDED;
+import static optigrade.reference.mistakes.PenaltySlip.ETA_MISSING;
+import static optigrade.reference.mistakes.PenaltySlip.INEQUALITIES_IGNORED;
+import static optigrade.reference.mistakes.PenaltySlip.INEQUALITY_REVERSED;
+import static optigrade.reference.mistakes.PenaltySlip.MISSING_FACTOR_TWO;
+import static optigrade.reference.mistakes.PenaltySlip.MULTIPLIED_BY_ETA;
+import static optigrade.reference.mistakes.PenaltySlip.NOT_SQUARED;
+import static optigrade.reference.mistakes.PenaltySlip.NOT_SQUARED_2;
+import static optigrade.reference.mistakes.PenaltySlip.OBJECTIVE_DIVIDED;
+import static optigrade.reference.mistakes.PenaltySlip.OBJECTIVE_MISSING;
+import static optigrade.reference.mistakes.PenaltySlip.PENALTY_DISCARDED;
+import static optigrade.reference.mistakes.PenaltySlip.PENALTY_HALVED;
+import static optigrade.reference.mistakes.PenaltySlip.SATISFIED_PENALISED;
+import static optigrade.reference.mistakes.PenaltySlip.SUM_THEN_SQUARE;
+import static optigrade.reference.mistakes.PenaltySlip.VIOLATION_FACTOR_MISSING;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import optigrade.api.Formula;
+import optigrade.api.Objective;
+import optigrade.cases.Clues;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.CourseProblem.Kind;
+import optigrade.cases.Rule;
+import optigrade.reference.QuadraticPenalty;
+import optigrade.reference.mistakes.MistakenPenalty;
+import optigrade.reference.mistakes.PenaltySlip;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Model;
+import org.ejml.simple.SimpleMatrix;
+
+/** How the quadratic penalty is graded. */
+final class PenaltyPlan implements Plan {
+  private static final List<PenaltySlip> WEIGHTS = List.of(MULTIPLIED_BY_ETA, ETA_MISSING);
+  private static final List<PenaltySlip> SHARED =
+      List.of(
+          NOT_SQUARED,
+          NOT_SQUARED_2,
+          PENALTY_DISCARDED,
+          OBJECTIVE_MISSING,
+          OBJECTIVE_DIVIDED,
+          EQUALITIES_IGNORED,
+          EQUALITIES_ONE_SIDED,
+          INEQUALITIES_IGNORED,
+          INEQUALITY_REVERSED);
+
+  @Override
+  public List<Rule> rules() {
+    List<String> cores = List.of("value", "gradient");
+    return List.of(
+        Plan.core("value", 3),
+        Plan.core("gradient", 3),
+        Plan.guard("satisfied", cores, "gradientMatchesValue"),
+        Plan.guard(Rule.ARGUMENTS, cores));
+  }
+
+  /** A slip may be in the value, in the gradient, or in both. */
+  @Override
+  public List<Mistaken> mistakes() {
+    List<PenaltySlip> inGradient = List.of(MISSING_FACTOR_TWO, VIOLATION_FACTOR_MISSING);
+    return Stream.of(
+            catalogue(
+                slips -> new MistakenPenalty(slips, slips),
+                Stream.concat(inGradient.stream(), Stream.of(PENALTY_HALVED)).toList()),
+            catalogue(
+                slips -> new MistakenPenalty(slips, Set.of()),
+                List.of(PENALTY_HALVED, SUM_THEN_SQUARE)),
+            catalogue(slips -> new MistakenPenalty(Set.of(), slips), inGradient))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Mistaken> catalogue(
+      Function<Set<PenaltySlip>, Object> make, List<PenaltySlip> own) {
+    return Catalogue.of(make)
+        .core(own)
+        .core(WEIGHTS)
+        .core(SHARED)
+        .guard("satisfied", List.of(SATISFIED_PENALISED))
+        .combine(2, 1);
+  }
+
+  @Override
+  public void choose(Draft draft) {
+    Dice dice = draft.dice;
+    for (boolean gradient : new boolean[] {false, true}) {
+      String core = gradient ? "gradient" : "value";
+      draft.add(core, small(List.of("x1 - 1"), List.of(), 4, gradient));
+      draft.add(core, small(List.of(), List.of("1 - x1"), -2, gradient));
+      draft.add(core, small(List.of("x1 - 5"), List.of("2*x1 - 1"), 2, gradient));
+      for (CourseProblem problem : draft.problems(Kind.PENALTY)) {
+        Call call = new Call.Penalize(problem.model(), 0.01, draft.start(problem), gradient);
+        draft.offer(core, problem, null, call);
+        draft.offer("satisfied", problem, null, call);
+      }
+      draft.draw(core, 12, () -> random(dice, gradient, false));
+      draft.add("satisfied", small(List.of(), List.of("1 - x1"), 4, gradient));
+      draft.add("satisfied", small(List.of(), List.of("1 - x1"), 1, gradient));
+      draft.add("satisfied", small(List.of(), List.of(), 3, gradient));
+      draft.add("satisfied", small(List.of(), List.of("x1 - 5", "3 - x1"), 2, gradient));
+      // A violation counts however small it is.
+      draft.add("satisfied", small(List.of(), List.of("x1"), 0x1p-24, gradient));
+      draft.draw("satisfied", 6, () -> random(dice, gradient, true));
+    }
+  }
+
+  private static Call small(
+      List<String> equalities, List<String> inequalities, double x, boolean gradient) {
+    Model model =
+        new Model(
+            Formula.of("x1^2"),
+            equalities.stream().map(Formula::of).toList(),
+            inequalities.stream().map(Formula::of).toList());
+    return new Call.Penalize(model, 0.25, Matrix.column(x), gradient);
+  }
+
+  private static Call random(Dice dice, boolean gradient, boolean someSatisfied) {
+    int n = dice.whole(1, 4);
+    Matrix x = dice.vector(n, 2);
+    int equalities = dice.whole(0, 3);
+    int inequalities = dice.whole(equalities == 0 || someSatisfied ? 1 : 0, 3);
+    Model model =
+        new Model(
+            dice.bowl(n, 1),
+            Stream.generate(() -> constraint(dice, x, dice.sign())).limit(equalities).toList(),
+            Stream.generate(() -> constraint(dice, x, someSatisfied ? dice.sign() : 1))
+                .limit(inequalities)
+                .toList());
+    return new Call.Penalize(model, dice.oneOf(0.001, 0.01, 0.1, 0.5, 3), x, gradient);
+  }
+
+  /** Returns a constraint whose value at x has this sign. */
+  private static Formula constraint(Dice dice, Matrix x, int sign) {
+    List<String> terms = new ArrayList<>(dice.surface(x.rows()));
+    terms.add(
+        Dice.text(
+            Math.round(10 * (sign * dice.between(0.2, 3) - Dice.sum(terms).value(x.simple())))
+                / 10.0));
+    return Dice.sum(terms);
+  }
+
+  @Override
+  public List<Clues.Term> terms(Call call) {
+    Call.Penalize c = (Call.Penalize) call;
+    Formula zero = Formula.of("0");
+    return List.of(
+        term("objective", c, Model.of(c.problem().objective())),
+        term("equalities", c, new Model(zero, c.problem().equalities(), List.of())),
+        term("inequalities", c, new Model(zero, List.of(), c.problem().inequalities())));
+  }
+
+  private static Clues.Term term(String name, Call.Penalize call, Model part) {
+    Objective f = new QuadraticPenalty().penalize(part.problem(), call.eta());
+    SimpleMatrix x = call.x().simple();
+    return Plan.term(name, call.gradient() ? f.gradient(x) : Matrix.column(f.value(x)).simple());
+  }
+}

@@ -1,0 +1,79 @@
+package optigrade.reference.record;
+
+import java.util.List;
+import optigrade.cases.Case;
+import optigrade.cases.Clues;
+import optigrade.cases.Exercise;
+import optigrade.cases.Rule;
+import optigrade.runner.Invoker;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import org.ejml.simple.SimpleMatrix;
+
+/** How one exercise is graded: its rules, their inputs, and the mistakes that they must show. */
+interface Plan {
+  /** The origin of an input that was built to be small or to sit exactly on a boundary. */
+  String BUILT = "A small example";
+
+  /** Returns the rules, core ones first. Their points are weights, scaled to the exercise's. */
+  List<Rule> rules();
+
+  /** Returns the known mistakes and their likely combinations. */
+  List<Mistaken> mistakes();
+
+  /** Adds the inputs to the draft, the small round ones first. */
+  void choose(Draft draft);
+
+  /** Returns the solvers that answer differently from the reference and are right too. */
+  default List<Invoker.Maker> conventions() {
+    return List.of();
+  }
+
+  /** Returns how an answer to this rule is held against the reference's. */
+  default Case.Demand demand(String rule, Answer right) {
+    return Case.Demand.EQUAL;
+  }
+
+  /** Returns whether every right program copes with an input, for reasons that shaking misses. */
+  default boolean isFair(Call call, Answer right) {
+    return true;
+  }
+
+  /** Returns the terms of the formula, which add up to the right answer. */
+  default List<Clues.Term> terms(Call call) {
+    return List.of();
+  }
+
+  static Rule core(String id, int weight, String... properties) {
+    return new Rule(id, weight, List.of(), List.of(properties));
+  }
+
+  static Rule guard(String id, List<String> needs, String... properties) {
+    return new Rule(id, 1, needs, List.of(properties));
+  }
+
+  static Clues.Term term(String name, SimpleMatrix value) {
+    return new Clues.Term(name, Dice.rounded(value, 11));
+  }
+
+  /**
+   * Returns an exercise's plan. A new direction or update has its role's plan without a line here.
+   */
+  static Plan of(Exercise exercise) {
+    return switch (exercise.role()) {
+      case LINE_SEARCH ->
+          switch (exercise.id()) {
+            case "armijo" -> new ArmijoPlan();
+            case "parabolic" -> new ParabolicPlan();
+            default -> new WolfePlan();
+          };
+      case DIRECTION -> new DirectionPlan(exercise.id());
+      case UPDATE -> new UpdatePlan(exercise.id());
+      case DESCENT_LOOP -> new DescentPlan();
+      case QUASI_NEWTON_LOOP -> new QuasiNewtonPlan();
+      case PENALTY -> new PenaltyPlan();
+      case KKT -> new KktPlan();
+      case NEWTON_LOOP -> new NewtonPlan();
+    };
+  }
+}

@@ -1,0 +1,35 @@
+package optigrade.reference.record;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import optigrade.cases.Rule;
+
+/** Shares an exercise's points among its rules, in whole numbers. */
+final class Points {
+  private Points() {}
+
+  /**
+   * Gives each rule one point, in order and while they last, and the rest in proportion to the
+   * rules' weights by Sainte-Laguë's method. Weights that add up to the total are kept as they are.
+   */
+  static List<Rule> share(int total, List<Rule> rules) {
+    int[] points = new int[rules.size()];
+    for (int given = 0; given < total; given++) {
+      int next =
+          given < rules.size()
+              ? given
+              : IntStream.range(0, rules.size())
+                  .boxed()
+                  .max(Comparator.comparing(i -> rules.get(i).points() / (points[i] + 0.5)))
+                  .orElseThrow();
+      points[next]++;
+    }
+    return IntStream.range(0, rules.size())
+        .mapToObj(
+            i ->
+                new Rule(
+                    rules.get(i).id(), points[i], rules.get(i).needs(), rules.get(i).properties()))
+        .toList();
+  }
+}

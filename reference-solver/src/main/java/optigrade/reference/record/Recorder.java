@@ -1,0 +1,150 @@
+package optigrade.reference.record;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import optigrade.cases.Case;
+import optigrade.cases.Clues;
+import optigrade.cases.Course;
+import optigrade.cases.Digest;
+import optigrade.cases.Exercise;
+import optigrade.cases.Recordings;
+import optigrade.cases.Rule;
+import optigrade.cases.Sheet;
+import optigrade.reference.Armijo;
+import optigrade.runner.Invoker;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Exchange;
+
+/** Records a course: the same recordings for the same course and seed, on every machine. */
+public final class Recorder {
+  /** The seed of the recordings that students get. */
+  public static final long PUBLIC_SEED = 0;
+
+  /** Makes the right classes. */
+  public static final Invoker.Maker REFERENCE =
+      Invoker.classesOf(Armijo.class.getClassLoader(), Armijo.class.getPackageName());
+
+  /** No graded input takes a right solver more, and no course allows fewer. */
+  private static final int EVALUATIONS = 2000;
+
+  private static final int DIGEST_DIGITS = 10;
+
+  private record Recorded(String exercise, Sheet sheet, Clues clues) {}
+
+  private Recorder() {}
+
+  /**
+   * Records a course with fresh inputs.
+   *
+   * @throws IllegalStateException if a known mistake shows on no input
+   */
+  public static Recordings record(Course course, long seed) {
+    List<Recorded> all =
+        course.exercises().parallelStream()
+            .map(exercise -> record(course, exercise, seed))
+            .toList();
+    return Recordings.of(
+        course,
+        all.stream().collect(Collectors.toMap(Recorded::exercise, Recorded::sheet)),
+        all.stream().collect(Collectors.toMap(Recorded::exercise, Recorded::clues)),
+        Experiments.of(course));
+  }
+
+  private static Recorded record(Course course, Exercise exercise, long seed) {
+    Plan plan = Plan.of(exercise);
+    List<Mistaken> mistakes = mistakes(exercise);
+    Draft draft = new Draft(course, exercise, plan, mistakes, seed);
+    plan.choose(draft);
+    List<String> order = plan.rules().stream().map(Rule::id).toList();
+    List<Case> cases =
+        draft.cases().stream()
+            .sorted(Comparator.comparing(input -> order.indexOf(input.rule())))
+            .toList();
+    for (Case input : cases) {
+      if (!input.accepts(input.right().get(0))) {
+        throw new IllegalStateException("The reference fails " + input);
+      }
+    }
+    return new Recorded(
+        exercise.id(),
+        new Sheet(Points.share(exercise.points(), plan.rules()), cases),
+        clues(course, exercise, plan, mistakes, cases));
+  }
+
+  /** Returns an exercise's known mistakes and their combinations, the simplest first. */
+  public static List<Mistaken> mistakes(Exercise exercise) {
+    return Plan.of(exercise).mistakes().stream()
+        .sorted(Comparator.comparing(mistake -> mistake.slips().size()))
+        .toList();
+  }
+
+  private static Clues clues(
+      Course course, Exercise exercise, Plan plan, List<Mistaken> mistakes, List<Case> cases) {
+    List<Map<String, Integer>> digests =
+        cases.stream().<Map<String, Integer>>map(input -> new LinkedHashMap<>()).toList();
+    Map<List<Integer>, Clues.Variant> variants = new LinkedHashMap<>();
+    for (Mistaken mistake : mistakes) {
+      Invoker solver = invoker(mistake.maker());
+      List<Integer> answers = new ArrayList<>();
+      boolean shows = false;
+      for (int i = 0; i < cases.size(); i++) {
+        Answer answer = solver.perform(exercise.className(), cases.get(i).call()).answer();
+        shows = shows || !cases.get(i).accepts(answer);
+        Map<String, Integer> seen = digests.get(i);
+        answers.add(
+            seen.computeIfAbsent(
+                Digest.of(answer, cases.get(i)).text(DIGEST_DIGITS), text -> seen.size()));
+      }
+      if (shows) {
+        variants.putIfAbsent(answers, new Clues.Variant(mistake.ids(), answers));
+      } else if (mistake.slips().size() == 1) {
+        throw new IllegalStateException(
+            "No input of " + exercise.id() + " shows " + mistake.slips());
+      }
+    }
+    List<Clues.Clue> clues = new ArrayList<>();
+    Invoker reference = invoker(REFERENCE);
+    for (int i = 0; i < cases.size(); i++) {
+      Call call = cases.get(i).call();
+      List<Exchange> log =
+          call instanceof Call.Step
+              ? List.of()
+              : reference.perform(exercise.className(), call).log();
+      clues.add(
+          new Clues.Clue(
+              plan.terms(call),
+              others(course, exercise, cases.get(i)),
+              altered(exercise, cases.get(i)),
+              log,
+              List.copyOf(digests.get(i).keySet())));
+    }
+    return new Clues(clues, List.copyOf(variants.values()));
+  }
+
+  private static Map<String, String> others(Course course, Exercise exercise, Case input) {
+    return course.exercises().stream()
+        .filter(other -> other.role() == exercise.role() && !other.equals(exercise))
+        .collect(Collectors.toMap(Exercise::id, other -> rightDigest(other, input.call(), input)));
+  }
+
+  private static Map<String, String> altered(Exercise exercise, Case input) {
+    return Alterations.of(input.call()).entrySet().stream()
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey, altered -> rightDigest(exercise, altered.getValue(), input)));
+  }
+
+  private static String rightDigest(Exercise exercise, Call call, Case input) {
+    return Digest.of(invoker(REFERENCE).perform(exercise.className(), call).answer(), input)
+        .text(DIGEST_DIGITS);
+  }
+
+  static Invoker invoker(Invoker.Maker maker) {
+    return new Invoker(maker, EVALUATIONS);
+  }
+}

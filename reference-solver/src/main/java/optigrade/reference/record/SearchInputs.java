@@ -1,0 +1,175 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.mistakes.SearchSlip.LAST_TRIAL_RETURNED;
+import static optigrade.reference.mistakes.SearchSlip.LAST_TRIAL_RETURNED_2;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.NO_DESCENT_TEST;
+import static optigrade.reference.mistakes.SearchSlip.NO_TRIAL_LIMIT;
+import static optigrade.reference.mistakes.SearchSlip.ONE_TRIAL_TOO_FEW;
+import static optigrade.reference.mistakes.SearchSlip.ONE_TRIAL_TOO_MANY;
+import static optigrade.reference.mistakes.SearchSlip.ZERO_SLOPE_SEARCHED;
+
+import java.util.ArrayList;
+import java.util.List;
+import optigrade.api.Formula;
+import optigrade.api.LineSearch;
+import optigrade.api.LineSearch.Settings;
+import optigrade.api.Stop;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.CourseProblem.Kind;
+import optigrade.reference.DescentLoop;
+import optigrade.reference.FletcherReeves;
+import optigrade.reference.mistakes.SearchSlip;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Matrix;
+import org.ejml.simple.SimpleMatrix;
+
+/** The inputs and the guards' mistakes that the three line searches share. */
+final class SearchInputs {
+  static final int TRIALS = 64;
+
+  private static final int ITERATIONS = 6;
+
+  private SearchInputs() {}
+
+  /** Adds the guards of a search that halves. */
+  static Catalogue<SearchSlip> withGuards(Catalogue<SearchSlip> catalogue, SearchSlip tie) {
+    return catalogue
+        .guard("descent", List.of(NO_DESCENT_TEST, ZERO_SLOPE_SEARCHED))
+        .guard(
+            "trial-limit",
+            List.of(
+                NO_TRIAL_LIMIT,
+                LAST_TRIAL_RETURNED,
+                LAST_TRIAL_RETURNED_2,
+                ONE_TRIAL_TOO_MANY,
+                ONE_TRIAL_TOO_FEW))
+        .guard("edge-trials", List.of(NAN_ACCEPTED, MINUS_INFINITY_ACCEPTED))
+        .guard("edge-trials", List.of(tie));
+  }
+
+  /** Returns a search along a function of one variable. */
+  static Call.Step along(String f, double x, double d, double initialStep) {
+    return along(f, x, d, new Settings(initialStep, 0.125, 0.75, TRIALS));
+  }
+
+  static Call.Step along(String f, double x, double d, Settings settings) {
+    return new Call.Step(settings, Formula.of(f), Matrix.column(x), Matrix.column(d));
+  }
+
+  static Call.Step with(Call.Step call, Settings settings) {
+    return new Call.Step(settings, call.f(), call.x(), call.d());
+  }
+
+  /** Returns a search that leads downhill, though not straight down, from one of these steps. */
+  static Call.Step random(Dice dice, double... initialSteps) {
+    while (true) {
+      int n = dice.whole(1, 3);
+      Formula f = dice.bowl(n, 0.8);
+      Matrix x = dice.vector(n, 2);
+      Matrix d = dice.vector(n, 3);
+      SimpleMatrix g = f.gradient(x.simple());
+      if (g.dot(d.simple()) < -0.2 * g.normF() * d.simple().normF() - 0.05) {
+        return new Call.Step(
+            new Settings(
+                dice.oneOf(initialSteps),
+                dice.oneOf(1e-4, 0.01, 0.1, 0.25, 0.4),
+                dice.oneOf(0.5, 0.7, 0.9),
+                TRIALS),
+            f,
+            x,
+            d);
+      }
+    }
+  }
+
+  /** Offers the searches of a conjugate gradient run, and those of the problems on a line. */
+  static void fromProblems(Draft draft, String rule) {
+    LineSearch search = draft.solver(LineSearch.class);
+    Settings lab = draft.course.lab().search();
+    for (CourseProblem problem : draft.problems(Kind.UNCONSTRAINED)) {
+      Formula f = problem.model().objective();
+      List<Call> met = new ArrayList<>();
+      LineSearch watched =
+          (function, x, d) -> {
+            met.add(new Call.Step(lab, f, Dice.rounded(x, 6), Dice.rounded(d, 6)));
+            return search.step(function, x, d);
+          };
+      new DescentLoop()
+          .minimize(
+              f,
+              draft.start(problem).simple(),
+              new FletcherReeves(),
+              watched,
+              new Stop(1e-2, 0, ITERATIONS));
+      for (int k = 0; k < met.size(); k++) {
+        draft.offer(rule, problem, k + 1, met.get(k));
+      }
+    }
+    for (CourseProblem problem : draft.problems(Kind.LINE)) {
+      for (double step : problem.steps()) {
+        draft.offer(
+            rule,
+            problem,
+            null,
+            new Call.Step(
+                new Settings(step, lab.c1(), lab.c2(), TRIALS),
+                problem.model().objective(),
+                draft.start(problem),
+                Matrix.column(1)));
+      }
+    }
+  }
+
+  /** Returns whether a search starts downhill from a finite value, as a core rule's must. */
+  static boolean finds(Answer right) {
+    return right instanceof Answer.Scalar step && step.value() > 0;
+  }
+
+  /**
+   * Adds lines that start level or uphill. Each falls further on, so a search would find a step.
+   */
+  static void descent(Draft draft) {
+    draft.add("descent", along("sin(x1)", 0, 1, 4));
+    draft.add("descent", along("cos(x1)", 0, 1, 4));
+    draft.add("descent", along("x1^4 - 4*x1^2 + x1", 0, 0.5, 2));
+    draft.add(
+        "descent",
+        new Call.Step(
+            new Settings(1, 0.125, 0.75, TRIALS),
+            Formula.of("x1 - 2*x2^2 + x2^4"),
+            Matrix.column(0, 0),
+            Matrix.column(0, 1)));
+    draft.add("descent", along("x1^2", 1e-5, -3e-5, 1));
+  }
+
+  /** Adds lines whose first trials are NaN, +∞ or −∞. */
+  static void notFinite(Draft draft, String rule) {
+    draft.add(rule, along("x1 - log(x1)", 4, -1, 11));
+    draft.add(rule, along("x1^2 - sqrt(x1)", 2, -3, 1.5));
+    draft.add(rule, along("-log(1 - x1) - 3*x1", 0, 1, 4));
+    draft.add(rule, along("exp(x1^2)", 1, -1, 48));
+    draft.add(rule, along("(x1 - 1)^2 + log(abs(x1 - 5))/1024", 0, 1, 5));
+  }
+
+  /**
+   * Adds searches whose accepted trial is the last allowed one, the one after it, or far beyond.
+   */
+  static void trialLimit(Draft draft) {
+    for (int trials : new int[] {2, 4, 5}) {
+      draft.add("trial-limit", along("x1^2", 1, -20, new Settings(1, 0.125, 0.75, trials)));
+    }
+    draft.add("trial-limit", along("x1^2", 1, -20, new Settings(0.0625, 0.125, 0.75, 1)));
+    draft.add("trial-limit", along("x1^2", 1, -3e12, 1));
+    draft.draw(
+        "trial-limit",
+        8,
+        () -> {
+          Call.Step call = random(draft.dice, 10, 30, 100);
+          Settings s = call.settings();
+          return with(call, new Settings(s.initialStep(), s.c1(), s.c2(), draft.dice.whole(1, 7)));
+        });
+  }
+}

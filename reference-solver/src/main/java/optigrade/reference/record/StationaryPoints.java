@@ -1,0 +1,130 @@
+package optigrade.reference.record;
+
+import static optigrade.reference.record.KktPlan.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import optigrade.api.Formula;
+import optigrade.api.PointKind;
+import optigrade.api.Problem;
+import optigrade.reference.Kkt;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Call.KktMethod;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Model;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The inputs of {@code classify}. They are built from whole numbers, so each is exactly stationary,
+ * and they are checked by their eigenvalues because shaking would make them not stationary.
+ */
+final class StationaryPoints {
+  private static final int OF_EACH_KIND = 7;
+
+  /** The least size of an eigenvalue in the core rule. */
+  private static final double CLEAR = 0.2;
+
+  private StationaryPoints() {}
+
+  static void choose(Draft draft) {
+    Model circle = model("x1 + x2", "x1^2 + x2^2 - 2");
+    draft.add("classify", at(circle, Matrix.column(-1, -1), 0.5));
+    draft.add("classify", at(circle, Matrix.column(1, 1), -0.5));
+    draft.add("classify", atZero(2, model("x1^2 - x2^2", "x2"), 0));
+    draft.add("classify", atZero(3, model("x1^2 + 4*x1*x2 + x2^2", "x3"), 0));
+    draft.add("classify", atZero(2, model("x1^2 - 2*x2", "x2 - 0.75*x1^2"), 2));
+    for (PointKind kind : List.of(PointKind.MINIMUM, PointKind.MAXIMUM, PointKind.SADDLE)) {
+      Stream.generate(() -> random(draft.dice))
+          .filter(call -> isClear(call) && draft.answer(call).equals(new Answer.Word(kind.name())))
+          .limit(OF_EACH_KIND)
+          .forEach(call -> draft.add("classify", "A generated input", call));
+    }
+    borderline(draft);
+    for (String f : List.of("x1^2 + x1*x2 + x2^2", "-x1^2 - 3*x2^2", "x1*x2")) {
+      draft.add("unconstrained", atZero(2, model(f)));
+    }
+  }
+
+  private static void borderline(Draft draft) {
+    Model ridge = model("x1^2 + x2", "x2");
+    List<Call> calls =
+        List.of(
+            // Not stationary: by the gradient, by the constraint, and by both together but neither
+            // alone.
+            at(ridge, Matrix.column(1, 0), -1),
+            at(ridge, Matrix.column(0, 1), -1),
+            at(ridge, Matrix.column(0, 0), 2),
+            at(ridge, Matrix.column(4.3e-7, 8.6e-7), -1),
+            at(ridge, Matrix.column(2.9e-7, 5.8e-7), -1),
+            at(model("-x1^2", "x1"), Matrix.column(1), 2),
+            // No tangent.
+            atZero(1, model("-x1^2", "x1"), 0),
+            at(model("x1^2 + x2^2", "x1 + x2 - 3", "x1 - x2 + 1"), Matrix.column(1, 2), -3, 1),
+            // Zero eigenvalues: alone, beside one sign, beside both, and along no axis.
+            atZero(2, model("x1^4", "x2"), 0),
+            atZero(3, model("x1^2 + x2^3", "x3"), 0),
+            atZero(3, model("-x1^2 + x3^2", "x3"), 0),
+            atZero(4, model("x1^2 - x2^2", "x4"), 0),
+            atZero(3, model("(x1 - 3*x2)^2", "x1 + 2*x2 + 3*x3"), 0),
+            atZero(3, model("-(2*x1 - x3)^2", "3*x1 + x2 - 2*x3"), 0));
+    calls.forEach(call -> draft.add("borderline", call));
+    // Fifty times either side of 1e-8, so that the verdict is the same in a basis of any fair
+    // scale.
+    for (String half : List.of("1e-10", "-1e-10", "2.5e-7", "-2.5e-7")) {
+      draft.add("borderline", atZero(2, model(half + "*x1^2", "x2"), 0));
+      draft.add("borderline", atZero(3, model(half + "*x1^2 + x2^2", "x3"), 0));
+    }
+  }
+
+  private static Call atZero(int n, Model model, double... lambda) {
+    return at(model, Matrix.column(new double[n]), lambda);
+  }
+
+  private static Call.Kkt at(Model model, Matrix x, double... lambda) {
+    return new Call.Kkt(KktMethod.CLASSIFY, model, x, Matrix.column(lambda));
+  }
+
+  private static boolean isClear(Call.Kkt call) {
+    Problem problem = call.problem().problem();
+    SimpleMatrix x = call.x().simple();
+    return KktPlan.isRegular(call.problem(), call.x())
+        && Arrays.stream(
+                Kkt.eigenvalues(
+                    Kkt.hessian(problem, x, call.lambda().simple()),
+                    Kkt.tangents(Kkt.constraintJacobian(problem, x))))
+            .allMatch(e -> Math.abs(e) > CLEAR);
+  }
+
+  /** Returns a problem in u = x − x* whose objective has the slope −Aᵀλ at x*. */
+  private static Call.Kkt random(Dice dice) {
+    int n = dice.whole(2, 4);
+    int m = dice.whole(1, Math.min(2, n - 1));
+    Matrix x = Matrix.column(DoubleStream.generate(() -> dice.whole(-1, 1)).limit(n).toArray());
+    IntFunction<String> u = i -> Dice.shifted(i + 1, x.get(i));
+    double[] lambda = DoubleStream.generate(() -> dice.nonZero(3)).limit(m).toArray();
+    double[] slope = new double[n];
+    List<Formula> constraints = new ArrayList<>();
+    for (double multiplier : lambda) {
+      List<String> terms = new ArrayList<>();
+      for (int i = 0; i < n; i++) {
+        int a = dice.whole(-2, 2);
+        slope[i] -= multiplier * a;
+        terms.add(a + "*" + u.apply(i));
+      }
+      terms.add(dice.nonZero(2) + "*" + u.apply(dice.whole(0, n - 1)) + "^2");
+      constraints.add(Dice.sum(terms));
+    }
+    List<String> objective =
+        new ArrayList<>(List.of(dice.nonZero(4) + "*" + u.apply(0) + "*" + u.apply(n - 1)));
+    for (int i = 0; i < n; i++) {
+      objective.add(dice.whole(-3, 3) + "*" + u.apply(i) + "^2");
+      objective.add(Dice.text(slope[i]) + "*" + u.apply(i));
+    }
+    return at(new Model(Dice.sum(objective), constraints, List.of()), x, lambda);
+  }
+}

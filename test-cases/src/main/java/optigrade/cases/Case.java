@@ -1,0 +1,83 @@
+package optigrade.cases;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import optigrade.api.Stop;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One recorded input, and what its answer must be.
+ *
+ * @param origin where it is from
+ * @param iteration the iteration of the reference's run that met it, if one did
+ * @param right the answer under each convention that the course allows, such as PR and PR+
+ */
+public record Case(
+    String rule,
+    String origin,
+    @Nullable Integer iteration,
+    Call call,
+    Demand demand,
+    List<Answer> right) {
+  /** How an answer is held against the right one. */
+  public enum Demand {
+    /** The same, within {@link Closeness#TOLERANCE}. */
+    EQUAL,
+    /** The same trace until the last allowed step, so that how a loop ends is charged elsewhere. */
+    SAME_START,
+    /** Any finite matrix but the one passed in. For inputs too ill-conditioned to demand more. */
+    CHANGED,
+    /** Any step that meets the Wolfe conditions. */
+    WOLFE
+  }
+
+  /** Returns whether the answer is right under one convention. */
+  public boolean accepts(Answer answer, int convention) {
+    return acceptsWithin(Closeness.TOLERANCE, answer, convention);
+  }
+
+  /** Returns whether the answer is right under any convention. */
+  public boolean accepts(Answer answer) {
+    return IntStream.range(0, right.size()).anyMatch(convention -> accepts(answer, convention));
+  }
+
+  /** Returns whether the answer is right within another relative tolerance. */
+  public boolean acceptsWithin(double tolerance, Answer answer, int convention) {
+    Answer expected = right.get(convention);
+    return switch (demand) {
+      case EQUAL -> Closeness.within(tolerance, answer, expected);
+      case SAME_START ->
+          answer instanceof Answer.Points yours
+              && expected instanceof Answer.Points trace
+              && Closeness.agreement(tolerance, yours.points(), trace.points()) >= gradedPoints();
+      case CHANGED ->
+          answer instanceof Answer.Numbers yours
+              && call instanceof Call.Apply apply
+              && yours.matrix().sameShape(apply.matrix())
+              && Double.isFinite(yours.matrix().largest())
+              && !Closeness.same(yours.matrix(), apply.matrix());
+      case WOLFE ->
+          answer instanceof Answer.Scalar step
+              && call instanceof Call.Step search
+              && new Ray(search).meetsWolfe(step.value());
+    };
+  }
+
+  /** Returns how many points of a loop's trace are compared. */
+  public int gradedPoints() {
+    int points = ((Answer.Points) right.get(0)).points().size();
+    return demand == Demand.SAME_START ? Math.min(points, stop().maxIterations()) : points;
+  }
+
+  /** Returns when a loop's call is to end. */
+  public Stop stop() {
+    if (call instanceof Call.Descend descend) {
+      return descend.stop();
+    }
+    return call instanceof Call.QuasiNewton quasiNewton
+        ? quasiNewton.stop()
+        : ((Call.Solve) call).stop();
+  }
+}
