@@ -47,7 +47,10 @@ public final class SavedText {
         .orElse(WINDOWS);
   }
 
-  /** Counts what a wrong code page yields: symbols, and capitals in the middle of a word. */
+  /**
+   * Counts what a wrong code page yields: symbols, rare letters, and capitals in the middle of a
+   * word.
+   */
   private static int oddities(String text) {
     int count = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -56,7 +59,7 @@ public final class SavedText {
       if (c <= '~') {
         continue;
       }
-      if (!Character.isLetter(c) || c == 'ƒ') {
+      if (!Character.isLetter(c) || "ƒþÞ".indexOf(c) >= 0) {
         count += 2;
       } else if (Character.isUpperCase(c) ? Character.isLowerCase(before) : before == ' ') {
         count++;

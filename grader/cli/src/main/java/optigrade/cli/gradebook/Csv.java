@@ -30,7 +30,7 @@ final class Csv {
             .builder()
             .setDelimiter(delimiter)
             .setTrailingData(true)
-            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreSurroundingSpaces(isSpaced(text, delimiter))
             .get();
     try (CSVParser parser = format.parse(new StringReader(text.replaceAll("\r\r?\n|\r", "\n")))) {
       return parser.stream()
@@ -42,9 +42,22 @@ final class Csv {
     }
   }
 
-  /** Returns UTF-8 with the byte-order mark that Excel needs, and that the platforms skip. */
-  static byte[] write(List<List<String>> rows) {
-    StringBuilder text = new StringBuilder("\uFEFF");
+  /** Returns whether the file was typed with a space after each delimiter. */
+  private static boolean isSpaced(String text, char delimiter) {
+    int balance = 0;
+    for (int at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+      balance += text.startsWith(" ", at + 1) ? 1 : -1;
+    }
+    return balance > 0;
+  }
+
+  /**
+   * Returns UTF-8 with commas.
+   *
+   * @param marked whether to start with the byte-order mark by which Excel knows UTF-8
+   */
+  static byte[] write(List<List<String>> rows, boolean marked) {
+    StringBuilder text = new StringBuilder(marked ? "\uFEFF" : "");
     try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
       printer.printRecords(rows);
     } catch (IOException e) {

@@ -34,7 +34,7 @@ public final class Exports {
                     String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder())))
             .toList();
     List<Identity> students = grades.stream().map(Grade::who).toList();
-    AtomicFiles.write(out.resolve("grades.csv"), Csv.write(table(course, grades)));
+    AtomicFiles.write(out.resolve("grades.csv"), Csv.write(table(course, grades), true));
     JplagFolder.keepOnly(out, students);
     Path returned = out.resolve("gradebook.csv");
     if (gradebook == null) {
@@ -45,7 +45,7 @@ public final class Exports {
           : List.of();
     }
     Gradebook.Filled filled = gradebook.fill(grades);
-    AtomicFiles.write(returned, Csv.write(filled.rows()));
+    AtomicFiles.write(returned, Csv.write(filled.rows(), gradebook.takesMark()));
     FeedbackZip.write(out, students, filled.participants());
     return filled.remarks();
   }

@@ -8,8 +8,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -27,10 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Every student's report in one zip, named as Moodle or Canvas takes feedback back. */
 final class FeedbackZip {
   private static final String REPORT = "report.html";
-
-  /** A zip holds local time, so this is the same bytes in every time zone. */
-  private static final long DATE =
-      LocalDateTime.of(2000, 1, 1, 12, 0).atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
 
   private FeedbackZip() {}
 
@@ -87,9 +81,7 @@ final class FeedbackZip {
             && old.getMethod() == ZipEntry.DEFLATED;
     byte[] compressed =
         earlier != null && same ? earlier.getRawInputStream(old).readAllBytes() : deflate(report);
-    ZipArchiveEntry entry = new ZipArchiveEntry(name);
-    entry.setTime(DATE);
-    entry.setUnixMode(0b1000_000_110_100_100); // a regular file, rw-r--r--
+    ZipArchiveEntry entry = StableEntry.of(name, false);
     entry.setMethod(ZipEntry.DEFLATED);
     entry.setCrc(checksum.getValue());
     entry.setSize(report.length);

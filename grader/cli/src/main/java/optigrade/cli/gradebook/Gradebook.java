@@ -132,6 +132,11 @@ public final class Gradebook {
     return MoodleSheet.startsAt(lines.get(i), i + 1 < lines.size() ? lines.get(i + 1) : List.of());
   }
 
+  /** Canvas compares the first title letter for letter, so its file has no byte-order mark. */
+  boolean takesMark() {
+    return sheet.platform() != Identity.Platform.CANVAS;
+  }
+
   Filled fill(List<Grade> grades) {
     Matching matching = new Matching(sheet, grades);
     List<List<String>> rows = new ArrayList<>();

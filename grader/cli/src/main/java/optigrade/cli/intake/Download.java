@@ -107,7 +107,7 @@ public final class Download implements AutoCloseable {
               + " holds no submissions. Give batch the download from Moodle, Canvas or a Classroom,"
               + " or a folder that holds a folder or an archive for each student.");
     }
-    return found.isPlatforms() ? found : unwrap(entries, 0).orElse(found);
+    return found.isCertain() ? found : unwrap(entries, 0).orElse(found);
   }
 
   /** Returns the class within the only folder or archive here, unless that is one student's. */
@@ -125,7 +125,9 @@ public final class Download implements AutoCloseable {
     }
     Layout found = Layout.of(Sources.stem(wrapper.name()), within);
     if (found.isPlatforms()) {
-      return Optional.of(found);
+      return found.isCertain()
+          ? Optional.of(found)
+          : unwrap(within, depth + 1).or(() -> Optional.of(found));
     }
     if (Shape.isOneSubmission(within)) {
       return Optional.empty();

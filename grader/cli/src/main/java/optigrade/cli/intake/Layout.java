@@ -18,6 +18,7 @@ import optigrade.core.sources.Junk;
  */
 record Layout(String name, List<Entrant> entrants, List<String> ignored) {
   private static final String PLAIN = "a folder or an archive for each student";
+  private static final String CANVAS = "Canvas";
   private static final Pattern TOOLS =
       Pattern.compile("\\.(_.*|git.*|DS_Store|idea|vscode)|[^.].*");
 
@@ -27,7 +28,7 @@ record Layout(String name, List<Entrant> entrants, List<String> ignored) {
     }
     long canvas = entries.stream().filter(CanvasNames::matches).count();
     if (2 * canvas >= Shape.submissions(entries).size() && CanvasNames.explains(entries)) {
-      return of("Canvas", CanvasNames::matches, CanvasNames::entrants, folder, entries);
+      return of(CANVAS, CanvasNames::matches, CanvasNames::entrants, folder, entries);
     }
     String name = FolderNames.areClones(folder, entries) ? "Classroom clones" : PLAIN;
     return of(name, entry -> false, none -> List.of(), folder, entries);
@@ -52,6 +53,11 @@ record Layout(String name, List<Entrant> entrants, List<String> ignored) {
             .filter(file -> !Junk.isJunk(file) || !TOOLS.matcher(file).matches())
             .toList();
     return new Layout(name, entrants, ignored);
+  }
+
+  /** One archive called lab_2026_10_all.zip may be a student's from Canvas, or a whole class. */
+  boolean isCertain() {
+    return isPlatforms() && !(name.equals(CANVAS) && entrants.size() == 1);
   }
 
   /** Returns whether a platform's names were recognised. */

@@ -61,6 +61,8 @@ final class TarReader {
       long length = spool.position() - start;
       tree.add(name, kind, () -> new Part(spool, start, length));
     }
+    // A compressed stream's checksum comes after the tar's padding.
+    metered.readNBytes(buffer, 0, buffer.length);
   }
 
   private @Nullable TarArchiveEntry next() throws IOException {

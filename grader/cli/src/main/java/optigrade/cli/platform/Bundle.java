@@ -1,0 +1,42 @@
+package optigrade.cli.platform;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import optigrade.cases.Recordings;
+import optigrade.cases.UnusableInput;
+import optigrade.cli.handout.StudentJar;
+
+/** The files of a bundle, by name. The same program and recordings give the same bytes. */
+final class Bundle {
+  private Bundle() {}
+
+  /** Returns the student's grader, the recordings, and the named scripts of this package. */
+  static Map<String, byte[]> files(Recordings recordings, String... scripts) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put(StudentJar.NAME, StudentJar.bytes());
+    Path scratch = Files.createTempFile("optigrade-", ".zip");
+    try {
+      recordings.write(scratch);
+      files.put("recordings.zip", Files.readAllBytes(scratch));
+    } finally {
+      Files.deleteIfExists(scratch);
+    }
+    for (String name : scripts) {
+      try (InputStream in = Objects.requireNonNull(Bundle.class.getResourceAsStream(name), name)) {
+        files.put(name, in.readAllBytes());
+      }
+    }
+    return files;
+  }
+
+  static UnusableInput notOurs(Path out) {
+    return new UnusableInput(
+        out
+            + " exists and is not an optigrade bundle, so it was left as it is. Choose another --out.");
+  }
+}

@@ -1,0 +1,90 @@
+package optigrade.cli.platform;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import optigrade.cases.Recordings;
+import optigrade.cases.UnusableInput;
+import optigrade.cli.handout.StudentJar;
+import optigrade.core.report.AtomicFiles;
+import optigrade.core.sources.FileNames;
+import optigrade.core.sources.Junk;
+
+/** The folder to commit as {@code CLASSROOM/autograders/ASSIGNMENT}. Anyone can read it. */
+public final class Classroom50Bundle {
+  /** Classroom 50's runner fetches the folder as a tar.gz of at most 10 MiB, headers included. */
+  private static final int MOST_BYTES = (10 << 20) - (64 << 10);
+
+  private Classroom50Bundle() {}
+
+  /** Writes the bundle into a new or empty folder, or over an earlier bundle. */
+  public static void write(Recordings recordings, Path folder) throws IOException {
+    if (Files.exists(folder)
+        && !Files.exists(folder.resolve(StudentJar.NAME))
+        && !isEmpty(folder)) {
+      throw Bundle.notOurs(folder);
+    }
+    Map<String, byte[]> files = Bundle.files(recordings, "autograder.py");
+    if (packedSize(files) > MOST_BYTES) {
+      files.put(StudentJar.NAME, uncompressed(Objects.requireNonNull(files.get(StudentJar.NAME))));
+      if (packedSize(files) > MOST_BYTES) {
+        throw new UnusableInput(
+            "The bundle would be larger than the 10 MiB that Classroom 50 fetches. Use a course"
+                + " with fewer or smaller problems.");
+      }
+    }
+    // The jar marks the folder as ours, so it goes first.
+    for (String name : List.of(StudentJar.NAME, "recordings.zip", "autograder.py")) {
+      AtomicFiles.write(folder.resolve(name), Objects.requireNonNull(files.get(name)));
+    }
+  }
+
+  private static boolean isEmpty(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.allMatch(file -> Junk.isJunk(FileNames.nameOf(file)));
+    }
+  }
+
+  private static int packedSize(Map<String, byte[]> files) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(packed, 1 << 16)) {
+      for (byte[] file : files.values()) {
+        gzip.write(file);
+      }
+    }
+    return packed.size();
+  }
+
+  /** Classes shrink much more when they are compressed together than one by one. */
+  private static byte[] uncompressed(byte[] jar) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(jar));
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
+        byte[] content = in.readAllBytes();
+        ZipEntry stored = new ZipEntry(entry.getName());
+        stored.setTimeLocal(entry.getTimeLocal());
+        stored.setMethod(ZipEntry.STORED);
+        stored.setSize(content.length);
+        stored.setCrc(entry.getCrc());
+        out.putNextEntry(stored);
+        out.write(content);
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,75 @@
+"""Grades the checkout in the working directory with optigrade, for Classroom 50.
+
+Written by `optigrade bundle classroom50`. It needs a JDK, version 17 or newer: give the
+assignment the runtime {"java": "21"}.
+"""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+BUNDLE = Path(__file__).resolve().parent
+OLDEST_JAVA = 17
+
+
+def output_of(*command):
+    """Returns what a command prints, or nothing if it fails."""
+    try:
+        done = subprocess.run(
+            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True
+        )
+    except (OSError, subprocess.CalledProcessError):
+        return ""
+    return done.stdout.decode(errors="replace")
+
+
+def find_java():
+    """Returns the first java that is new enough and has a compiler.
+
+    GitHub's runners keep their other JDKs in variables such as JAVA_HOME_21_X64.
+    """
+    homes = [os.environ[name] for name in sorted(os.environ) if name.startswith("JAVA_HOME")]
+    for path in [os.path.join(home, "bin") for home in homes if home] + [None]:
+        java = shutil.which("java", path=path)
+        modules = output_of(java, "--list-modules") if java else ""
+        compiler = re.search(r"^jdk\.compiler@(\d+)", modules, re.MULTILINE)
+        if compiler and int(compiler.group(1)) >= OLDEST_JAVA:
+            return java
+    sys.exit(
+        f"optigrade needs a JDK, version {OLDEST_JAVA} or newer. "
+        'Give the assignment the runtime {"java": "21"}.'
+    )
+
+
+def committed_at():
+    """Returns the commit's date, or the time now outside a repository."""
+    printed = output_of("git", "log", "-1", "--format=%ct", "HEAD", "--")
+    seconds = re.search(r"^\d+$", printed, re.MULTILINE)
+    return time.strftime(
+        "%Y-%m-%dT%H:%M:%SZ", time.gmtime(int(seconds.group()) if seconds else None)
+    )
+
+
+def main():
+    command = [
+        find_java(),
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-cp",
+        str(BUNDLE / "optigrade-student.jar"),
+        "optigrade.core.platform.PlatformCommand",
+        "classroom50",
+        str(BUNDLE / "recordings.zip"),
+        ".",
+        "target/optigrade",
+    ]
+    environment = dict(os.environ, LC_ALL="C.UTF-8", OPTIGRADE_COMMITTED_AT=committed_at())
+    return subprocess.run(command, env=environment, check=False).returncode
+
+
+if __name__ == "__main__":
+    sys.exit(main())

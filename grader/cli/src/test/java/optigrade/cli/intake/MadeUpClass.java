@@ -1,0 +1,91 @@
+package optigrade.cli.intake;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/** Three students' projects, handed in as untidily as people do, in each layout of a download. */
+public enum MadeUpClass {
+  FOLDERS("class", "José Núñez", "Zoë Example", "ann"),
+  ARCHIVES("class", "José Núñez", "Zoë Example", "ann"),
+  GITHUB_CLASSROOM("lab-submissions", "lab-jose", "lab-mary-ann", "lab-ann"),
+  CLASSROOM_50(
+      "opt-lab_submissions_2026_10_01_T_09_30_00",
+      "opt-lab-jose",
+      "opt-lab-mary-ann",
+      "opt-lab-ann"),
+  MOODLE_FOLDERS("OPT-Lab-77", "José Núñez_11", "Ann Example_12", "Ann Example_13"),
+  MOODLE_FLAT("OPT-Lab-77", "José Núñez_11", "Ann Example_12", "Ann Example_13"),
+  CANVAS("submissions", "núñezjosé_11", "exampleann_12", "exampleann_13");
+
+  private final String name;
+  private final String first;
+  private final String second;
+  private final String third;
+
+  MadeUpClass(String name, String first, String second, String third) {
+    this.name = name;
+    this.first = first;
+    this.second = second;
+    this.third = third;
+  }
+
+  /** Returns what the download is called. */
+  public String downloadName() {
+    return name;
+  }
+
+  /** Returns the students' folders in the output, in the order of their projects. */
+  public List<String> folders() {
+    return List.of(first, second, third);
+  }
+
+  /** Returns the download of three projects. */
+  public Tree of(List<Tree> projects) throws IOException {
+    Tree loose = projects.get(0).loose().savedAs(StandardCharsets.UTF_16LE, "\uFEFF", "\r\n");
+    Tree littered =
+        new Tree()
+            .with("Lab 1/", projects.get(1).savedAs(StandardCharsets.UTF_8, "\uFEFF", "\r"))
+            .with("Lab 1/.git/HEAD", "ref: refs/heads/main")
+            .with("Lab 1/target/classes/student/Armijo.java", "stale")
+            .with("__MACOSX/Lab 1/._Armijo.java", new byte[] {0, 5, 22, 7});
+    byte[] nested = new Tree().with("Lösung.zip", littered.zip()).zip("IBM437");
+    byte[] tar = new Tree().with("./lab/", projects.get(2)).tarGz();
+    Tree download = new Tree().with(".DS_Store", "");
+    return switch (this) {
+      case ARCHIVES ->
+          download
+              .with(first + ".zip", loose.zip())
+              .with(second + ".zip", nested)
+              .with(third + ".tar.gz", tar);
+      case FOLDERS, GITHUB_CLASSROOM, CLASSROOM_50 ->
+          download
+              .with(first + "/", loose)
+              .with(second + "/", littered)
+              .with(third + "/", projects.get(2));
+      case MOODLE_FOLDERS ->
+          download
+              .with(first + "_assignsubmission_file/", loose)
+              .with(first + "_assignsubmission_onlinetext/onlinetext.html", "<p>Sorry</p>")
+              .with(second + "_assignsubmission_file_/lab.zip", nested)
+              .with(third + "_assignsubmission_file/lab.tar.gz", tar);
+      case MOODLE_FLAT ->
+          download
+              .with(first + "_assignsubmission_file_", loose)
+              .with(second + "_assignsubmission_file_my_lab.zip", nested)
+              .with(third + "_assignsubmission_file_lab.tar.gz", tar);
+      case CANVAS -> {
+        int attachment = 500;
+        for (Map.Entry<String, byte[]> file : loose.files().entrySet()) {
+          download.with(
+              first + "_" + attachment++ + "_" + file.getKey().replace(".", "-1."),
+              file.getValue());
+        }
+        yield download
+            .with(second.replace("_", "_LATE_") + "_600_lab_1_2_final.zip", nested)
+            .with(third + "_601_lab.tar-1.gz", tar);
+      }
+    };
+  }
+}
