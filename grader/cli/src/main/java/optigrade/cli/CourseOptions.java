@@ -3,6 +3,8 @@ package optigrade.cli;
 import java.nio.file.Path;
 import optigrade.cases.Course;
 import optigrade.cases.CourseFile;
+import optigrade.cases.Recordings;
+import optigrade.reference.record.Recorder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,6 +25,14 @@ public final class CourseOptions {
   /** Returns the chosen course, without recording anything. */
   public Course course() {
     return file == null ? CourseFile.builtIn() : CourseFile.read(file);
+  }
+
+  /** Returns the shipped recordings, or makes new ones for another course or a seed. */
+  public Recordings recordings() {
+    if (file == null && seed == null) {
+      return Recordings.builtIn();
+    }
+    return Recorder.record(course(), seed == null ? Recorder.PUBLIC_SEED : seed);
   }
 
   /** Returns whether the inputs are a seed's, and so perhaps secret. */
