@@ -84,6 +84,11 @@ public final class Recordings {
     return new Recordings(name -> Objects.requireNonNull(files.get(name), name));
   }
 
+  /** Returns the recordings whose {@link #files} these are. */
+  public static Recordings ofFiles(Map<String, String> files) {
+    return new Recordings(name -> Objects.requireNonNull(files.get(name), name));
+  }
+
   /** Reads what {@link #write} wrote. */
   public static Recordings read(Path zip) {
     Map<String, String> files = new HashMap<>();

@@ -1,6 +1,8 @@
 package optigrade.cli;
 
 import java.io.PrintWriter;
+import optigrade.cli.batch.BatchCommand;
+import optigrade.cli.batch.MergeCommand;
 import optigrade.core.student.ExitStatus;
 import optigrade.core.student.Terminal;
 import picocli.CommandLine;
@@ -20,6 +22,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     commandListHeading = "%nCommands:%n",
     footer = {"%nExample:", "  optigrade batch download.zip --out graded"},
     subcommands = {
+      GradeCommand.class,
+      BatchCommand.class,
+      MergeCommand.class,
       CourseCommand.class,
       CompletionCommand.class,
       RecordCommand.class,

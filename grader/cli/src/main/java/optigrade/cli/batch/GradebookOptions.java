@@ -1,0 +1,30 @@
+package optigrade.cli.batch;
+
+import java.nio.file.Path;
+import optigrade.cases.UnusableInput;
+import optigrade.cli.gradebook.Gradebook;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that ask for grades in a platform's own sheet. */
+final class GradebookOptions {
+  @Option(
+      names = "--gradebook",
+      paramLabel = "FILE",
+      description = "A Moodle worksheet, Canvas export or Classroom roster, to fill in.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--column",
+      paramLabel = "TITLE",
+      description = "The gradebook's column for the grades, where several could be meant.")
+  @Nullable String column;
+
+  /** Reads the gradebook, so that a wrong one is refused before anything is graded. */
+  @Nullable Gradebook read() {
+    if (file == null && column != null) {
+      throw new UnusableInput("--column names a column of the gradebook. Give --gradebook too.");
+    }
+    return file == null ? null : Gradebook.read(file, column);
+  }
+}

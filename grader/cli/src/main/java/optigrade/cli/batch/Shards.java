@@ -1,0 +1,89 @@
+package optigrade.cli.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import optigrade.cases.UnusableInput;
+
+/** Every shard of one run, each finished and all graded alike. Anything else is refused. */
+final class Shards {
+  private static final int MISSING_NAMED = 20;
+
+  /** One shard's folder, with what it says of itself. */
+  record Part(Results results, Manifest manifest, List<Row> rows) {}
+
+  private Shards() {}
+
+  /** Returns the shards in order. */
+  static List<Part> read(List<Path> folders) throws IOException {
+    Map<Integer, Part> parts = new TreeMap<>();
+    Part first = null;
+    for (Path folder : folders) {
+      Results results = new Results(folder);
+      Part part = new Part(results, results.manifest(), new Journal(results.journalFile()).rows());
+      first = first == null ? part : first;
+      requireAlike(first, part);
+      requireWhole(part);
+      Part same = parts.put(part.manifest().shard().index(), part);
+      if (same != null) {
+        throw new UnusableInput(
+            same.results().path()
+                + " and "
+                + folder
+                + " are both shard "
+                + part.manifest().shard()
+                + ".");
+      }
+    }
+    int count = Objects.requireNonNull(first).manifest().shard().count();
+    List<String> missing =
+        IntStream.rangeClosed(1, count)
+            .filter(index -> !parts.containsKey(index))
+            .mapToObj(index -> new Shard(index, count).toString())
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new UnusableInput(
+          (missing.size() == 1 ? "A shard is missing: " : missing.size() + " shards are missing: ")
+              + missing.stream().limit(MISSING_NAMED).collect(Collectors.joining(", "))
+              + (missing.size() > MISSING_NAMED ? " and more." : "."));
+    }
+    return List.copyOf(parts.values());
+  }
+
+  private static void requireAlike(Part first, Part other) {
+    Map<String, Function<Manifest, Object>> aspects = new LinkedHashMap<>();
+    aspects.put("with another version of optigrade", Manifest::graderVersion);
+    aspects.put("with another build of this version of optigrade", Manifest::build);
+    aspects.put("with another course", manifest -> manifest.course().fingerprint());
+    aspects.put("with another seed", Manifest::inputsFingerprint);
+    aspects.put("as one of another number of shards", manifest -> manifest.shard().count());
+    aspects.put("from a download with other students", Manifest::classFingerprint);
+    aspects.forEach(
+        (difference, aspect) -> {
+          if (!aspect.apply(first.manifest()).equals(aspect.apply(other.manifest()))) {
+            throw new UnusableInput(
+                other.results().path()
+                    + " was graded "
+                    + difference
+                    + " than "
+                    + first.results().path()
+                    + ". Run its batch command again, with the same options.");
+          }
+        });
+  }
+
+  private static void requireWhole(Part part) {
+    if (part.rows().size() != part.manifest().students()
+        || !part.rows().stream().map(Row::folder).allMatch(part.results()::hasFilesOf)) {
+      throw new UnusableInput(
+          part.results().path() + " has lost some of its files. Run its batch command again.");
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package optigrade.cli.batch;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import optigrade.cases.Json;
+import optigrade.core.run.Launch;
+import org.jspecify.annotations.Nullable;
+
+/** Grades in a {@link Worker} JVM. */
+final class WorkerDesk implements Desk {
+  private static final List<String> OPTIONS =
+      List.of(
+          "-Xms96m",
+          "-Xmn48m",
+          "-Xmx448m",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:-UsePerfData",
+          "-Xlog:disable");
+
+  /** Beyond all the limits of all exercises together, so that only a fault of ours reaches it. */
+  private static final int WALL_LIMITS_FOR_ONE_JOB = 150;
+
+  private static final int COMPILE_SECONDS = 900;
+
+  private final Process process;
+  private final Writer requests;
+  private final BufferedReader replies;
+  private final long deadlineSeconds;
+  private @Nullable String setup;
+  private boolean worn;
+
+  WorkerDesk(Worker.Setup setup) {
+    List<String> command = new ArrayList<>(List.of(Launch.javaProgram()));
+    command.addAll(OPTIONS);
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-XX:SharedArchiveFile="))
+        .forEach(command::add);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // Another collector or a debugger's port, asked for there, would keep a worker from starting.
+    builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    try {
+      process = builder.start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    requests = process.outputWriter(StandardCharsets.UTF_8);
+    replies = process.inputReader(StandardCharsets.UTF_8);
+    deadlineSeconds =
+        COMPILE_SECONDS + (long) (WALL_LIMITS_FOR_ONE_JOB * setup.launch().limits().wallSeconds());
+    this.setup = Json.write(setup);
+  }
+
+  @Override
+  public Row grade(Job job) throws IOException {
+    CompletableFuture<Boolean> late = new CompletableFuture<>();
+    CompletableFuture<?> unused =
+        late.completeOnTimeout(true, deadlineSeconds, TimeUnit.SECONDS)
+            .thenRun(process::destroyForcibly);
+    Worker.Done done;
+    try {
+      done = exchange(job);
+    } catch (IOException e) {
+      throw new IllegalStateException("A worker ended: " + e.getMessage(), e);
+    } finally {
+      late.cancel(false);
+    }
+    worn = done.worn();
+    Row row = done.row();
+    if (row == null) {
+      throw new IOException(done.failure());
+    }
+    return row;
+  }
+
+  private Worker.Done exchange(Job job) throws IOException {
+    if (setup != null) {
+      requests.write(setup + "\n");
+      setup = null;
+    }
+    requests.write(Json.write(job) + "\n");
+    requests.flush();
+    String lastWords = "it was killed";
+    for (String line = replies.readLine(); line != null; line = replies.readLine()) {
+      if (line.startsWith(Worker.PREFIX)) {
+        return Json.read(line.substring(Worker.PREFIX.length()), Worker.Done.class);
+      }
+      lastWords = line.isBlank() ? lastWords : line;
+    }
+    throw new IOException(lastWords);
+  }
+
+  @Override
+  public boolean worn() {
+    return worn;
+  }
+
+  /** A worker between jobs holds nothing, and any child that it has started ahead ends with it. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}

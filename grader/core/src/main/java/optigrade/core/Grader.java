@@ -1,0 +1,203 @@
+package optigrade.core;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import optigrade.cases.Course;
+import optigrade.cases.Exercise;
+import optigrade.cases.Recordings;
+import optigrade.cases.UnusableInput;
+import optigrade.core.check.Examiner;
+import optigrade.core.compile.Compiled;
+import optigrade.core.compile.Obstacle;
+import optigrade.core.compile.SubmissionCompiler;
+import optigrade.core.result.ExerciseResult;
+import optigrade.core.result.Graded;
+import optigrade.core.result.LabRun;
+import optigrade.core.result.Note;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.Result;
+import optigrade.core.run.Sandbox;
+import optigrade.core.run.Subject;
+import optigrade.core.sources.Submission;
+import optigrade.core.text.Texts;
+
+/**
+ * Grades one submission after another against the same recordings, and stays warm between them.
+ * Only one thread in a JVM may grade at a time, because jqwik is not safe otherwise.
+ */
+public final class Grader implements AutoCloseable {
+  private static final Texts TEXTS = new Texts("grader");
+
+  private final Recordings recordings;
+  private final Sandbox sandbox;
+  private final SubmissionCompiler compiler;
+  private final Examiner examiner;
+
+  /**
+   * Prepares to grade.
+   *
+   * @throws UnusableInput if the sandbox is required and does not work, or Java has no compiler
+   */
+  public Grader(Recordings recordings, Sandbox.Mode mode) {
+    this(recordings, open(mode, recordings.course()));
+  }
+
+  /** Prepares to grade in this sandbox, which is closed with the grader. */
+  public Grader(Recordings recordings, Sandbox sandbox) {
+    this.recordings = recordings;
+    this.sandbox = sandbox;
+    this.examiner = new Examiner(recordings);
+    try {
+      this.compiler = new SubmissionCompiler(sandbox.runtimeJar());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Sandbox open(Sandbox.Mode mode, Course course) {
+    try {
+      return Sandbox.open(mode, course.limits());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns whether a fault of ours left a result incomplete, which makes the exit status 1. */
+  public static boolean faulted(Result result) {
+    return result.exercises().stream().anyMatch(e -> e.status() == Outcome.GRADER_ERROR);
+  }
+
+  /** Returns what the portable guard does not stop, if it is the one in use. */
+  public Optional<String> caveat() {
+    return sandbox.caveat();
+  }
+
+  /** Returns whether a submission has left this JVM unfit for a long run. */
+  public boolean worn() {
+    return compiler.worn();
+  }
+
+  /** Grades every exercise of the course. A fault of ours becomes a status, not an exception. */
+  public Graded grade(Submission submission) {
+    return grade(submission, recordings.course().exercises(), Map.of());
+  }
+
+  /**
+   * Grades these exercises only. The result has no others, and its maximum is theirs.
+   *
+   * @throws UnusableInput if the course has no such exercise
+   */
+  public Graded grade(Submission submission, Set<String> exerciseIds) {
+    return grade(submission, exerciseIds, Map.of());
+  }
+
+  /** Grades these exercises, and takes the given results, by id, in place of examining again. */
+  public Graded grade(
+      Submission submission, Set<String> exerciseIds, Map<String, ExerciseResult> unchanged) {
+    List<Exercise> all = recordings.course().exercises();
+    List<String> known = all.stream().map(Exercise::id).toList();
+    for (String id : exerciseIds.isEmpty() ? Set.of("") : new TreeSet<>(exerciseIds)) {
+      if (!known.contains(id)) {
+        throw new UnusableInput(TEXTS.get("unknown-exercise", id, String.join(", ", known)));
+      }
+    }
+    return grade(
+        submission, all.stream().filter(e -> exerciseIds.contains(e.id())).toList(), unchanged);
+  }
+
+  private Graded grade(
+      Submission submission, List<Exercise> exercises, Map<String, ExerciseResult> unchanged) {
+    List<Note> notes = new ArrayList<>(submission.notes());
+    List<ExerciseResult> results;
+    List<LabRun> runs = Lab.notRun(recordings);
+    try {
+      sandbox.startAhead();
+      Compiled compiled = compiler.compile(submission.files(), recordings.course().exercises());
+      notes.addAll(compiled.notes());
+      try (Subject subject = sandbox.load(compiled.program())) {
+        results =
+            exercises.stream().map(new Sitting(compiled, subject, unchanged)::result).toList();
+        try {
+          runs = Lab.run(recordings, results, subject);
+        } catch (RuntimeException e) {
+          notes.add(new Note(TEXTS.get("note.lab", e), true));
+        }
+      }
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      results = exercises.stream().map(x -> Scoresheet.graderError(x, "", e.toString())).toList();
+    }
+    return new Graded(
+        recordings.course(),
+        Scoresheet.result(recordings, sandbox.name(), submission.name(), notes, results),
+        runs);
+  }
+
+  @Override
+  public void close() {
+    try (sandbox) {
+      compiler.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** One submission's exercises, each examined once, when it is first asked about. */
+  private final class Sitting {
+    private final Compiled compiled;
+    private final Subject subject;
+    private final Map<String, ExerciseResult> examined;
+
+    Sitting(Compiled compiled, Subject subject, Map<String, ExerciseResult> unchanged) {
+      this.examined = new HashMap<>(unchanged);
+      this.compiled = compiled;
+      this.subject = subject;
+    }
+
+    ExerciseResult result(Exercise exercise) {
+      ExerciseResult own = once(exercise);
+      if (own.status() == Outcome.PASSED) {
+        return own;
+      }
+      List<String> fixFirst =
+          recordings.course().exercises().stream()
+              .filter(other -> needs(exercise, other) && !needs(other, exercise))
+              .filter(other -> once(other).status() != Outcome.PASSED)
+              .map(Exercise::id)
+              .toList();
+      return Scoresheet.waitingFor(fixFirst, own);
+    }
+
+    private ExerciseResult once(Exercise exercise) {
+      return examined.computeIfAbsent(exercise.id(), id -> examine(exercise));
+    }
+
+    private boolean needs(Exercise user, Exercise used) {
+      return compiled
+          .obstacle(user)
+          .map(obstacle -> obstacle.culprit().equals(compiled.path(used)))
+          .orElseGet(() -> compiled.program().uses(user, used));
+    }
+
+    private ExerciseResult examine(Exercise exercise) {
+      Optional<Obstacle> obstacle = compiled.obstacle(exercise);
+      if (obstacle.isPresent()) {
+        return Scoresheet.notRun(exercise, compiled.path(exercise), obstacle.get());
+      }
+      try {
+
+        return Scoresheet.examined(exercise, compiled, examiner.examine(exercise, subject));
+      } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
+        // Replies may still be on their way, and must not be taken for the next exercise's.
+        subject.close();
+        return Scoresheet.graderError(exercise, compiled.path(exercise), e.toString());
+      }
+    }
+  }
+}

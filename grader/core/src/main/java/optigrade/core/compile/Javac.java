@@ -1,0 +1,216 @@
+package optigrade.core.compile;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import optigrade.cases.Exercise;
+import optigrade.cases.UnusableInput;
+import optigrade.core.sources.SourceFile;
+import optigrade.core.text.Texts;
+
+/** The JDK's compiler in this JVM. Each task starts afresh, and only the JDK's index is kept. */
+final class Javac implements AutoCloseable {
+  private static final int RELEASE = 17;
+  private static final Texts TEXTS = new Texts("compile");
+
+  /** The outline of every file, and the syntax errors. */
+  record Parsed(List<Outline> outlines, Map<SourceFile, Breakage> broken) {}
+
+  /**
+   * What came of one compilation. The rest means nothing unless no file is broken.
+   *
+   * @param misfits why an exercise's class cannot be used, by its simple name
+   */
+  record Round(
+      Map<SourceFile, Breakage> broken,
+      Map<String, byte[]> classes,
+      Map<String, SourceFile> origins,
+      Map<String, String> misfits) {}
+
+  private final JavaCompiler compiler;
+  private final Library library;
+  private final Duration cpuForOneFile;
+  private StandardJavaFileManager jdk;
+  private int abandoned;
+
+  Javac(Library library, Duration cpuForOneFile) {
+    JavaCompiler found = ToolProvider.getSystemJavaCompiler();
+    if (found == null) {
+      throw new UnusableInput(
+          new Texts("grader").get("no-compiler", System.getProperty("java.home")));
+    }
+    this.compiler = found;
+    this.library = library;
+    this.cpuForOneFile = cpuForOneFile;
+    this.jdk = jdk(found);
+  }
+
+  /** Returns how many tasks have had to be given up. */
+  int abandoned() {
+    return abandoned;
+  }
+
+  static Breakage tooHard(SourceFile file) {
+    return Breakage.of(file, -1, TEXTS.get("too-hard"));
+  }
+
+  Parsed parse(List<SourceFile> files) {
+    Optional<Parsed> together = parseTogether(files);
+    if (together.isPresent()) {
+      return together.get();
+    }
+    proveThatItWorks();
+    Parsed all = new Parsed(new ArrayList<>(), new HashMap<>());
+    for (SourceFile file : files) {
+      Parsed one =
+          parseTogether(List.of(file))
+              .orElseGet(
+                  () -> new Parsed(List.of(Outline.unreadable(file)), Map.of(file, tooHard(file))));
+      all.outlines().addAll(one.outlines());
+      all.broken().putAll(one.broken());
+    }
+
+    return all;
+  }
+
+  private Optional<Parsed> parseTogether(List<SourceFile> files) {
+    if (files.isEmpty()) {
+      return Optional.of(new Parsed(List.of(), Map.of()));
+    }
+    Errors errors = new Errors();
+    List<Unit> units = files.stream().map(file -> new Unit(file, List.of())).toList();
+    JavacTask task = task(new MemoryFiles(jdk, library, units), errors, units, List.of());
+    return mind(
+        new Minder(cpuForOneFile),
+        task,
+        () -> {
+          SourcePositions positions = Trees.instance(task).getSourcePositions();
+          List<Outline> outlines = new ArrayList<>();
+          for (CompilationUnitTree tree : task.parse()) {
+            outlines.add(Outline.of(Unit.behind(tree.getSourceFile(), units), tree, positions));
+          }
+          return new Parsed(outlines, errors.found());
+        });
+  }
+
+  /** Compiles the units together. If that fails, at least one of them is found broken. */
+  Round compile(List<Unit> units, List<Exercise> exercises) {
+    Minder minder = new Minder(cpuForOneFile);
+    Optional<Round> round = attempt(units, exercises, minder);
+    if (round.isPresent()) {
+      return round.get();
+    }
+    proveThatItWorks();
+    SourceFile culprit =
+        minder.suspect().map(file -> Unit.behind(file, units)).orElseGet(() -> firstTooHard(units));
+    return new Round(Map.of(culprit, tooHard(culprit)), Map.of(), Map.of(), Map.of());
+  }
+
+  /** Bisects for the unit whose arrival makes javac give up. */
+  private SourceFile firstTooHard(List<Unit> units) {
+    int fine = 0;
+    int hard = units.size();
+    while (hard - fine > 1) {
+      int middle = (fine + hard) / 2;
+      if (attempt(units.subList(0, middle), List.of(), new Minder(cpuForOneFile)).isPresent()) {
+        fine = middle;
+      } else {
+        hard = middle;
+      }
+    }
+    return units.get(fine).file();
+  }
+
+  /**
+   * A compiler that fails on anything is a fault of ours, and must not be put down to a student.
+   */
+  private void proveThatItWorks() {
+    Unit unit =
+        new Unit(new SourceFile("A.java", "class A { optigrade.api.Objective f; }"), List.of());
+    if (parseTogether(List.of(unit.file())).isEmpty()
+        || attempt(List.of(unit), List.of(), new Minder(cpuForOneFile))
+            .filter(round -> round.broken().isEmpty())
+            .isEmpty()) {
+      throw new IllegalStateException("The compiler does not work");
+    }
+  }
+
+  private Optional<Round> attempt(List<Unit> units, List<Exercise> exercises, Minder minder) {
+    if (units.isEmpty()) {
+      return Optional.of(new Round(Map.of(), Map.of(), Map.of(), Map.of()));
+    }
+    Errors errors = new Errors();
+    MemoryFiles files = new MemoryFiles(jdk, library, units);
+    List<String> release =
+        Runtime.version().feature() == RELEASE
+            ? List.of()
+            : List.of("--release", Integer.toString(RELEASE));
+    JavacTask task = task(files, errors, units, release);
+    Signatures signatures = new Signatures(task, exercises);
+    task.addTaskListener(signatures);
+    return mind(minder, task, task)
+        .filter(clean -> clean || !errors.found().isEmpty())
+        .map(
+            clean ->
+                new Round(errors.found(), files.classes(), files.origins(), signatures.misfits()));
+  }
+
+  private JavacTask task(MemoryFiles files, Errors errors, List<Unit> units, List<String> more) {
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "-g",
+                "-proc:none",
+                "-Xlint:none",
+                "-nowarn",
+                "-Xmaxerrs",
+                "100000",
+                // Concatenation through invokedynamic costs a new JVM milliseconds at every use.
+                "-XDstringConcat=inline"));
+    options.addAll(more);
+    return (JavacTask) compiler.getTask(Writer.nullWriter(), files, errors, options, null, units);
+  }
+
+  private <T> Optional<T> mind(Minder minder, JavacTask task, Callable<T> work) {
+    task.addTaskListener(minder);
+    Optional<T> value = minder.run(work);
+    if (minder.abandoned()) {
+      abandoned++;
+      jdk = jdk(compiler);
+    }
+    return value;
+  }
+
+  private static StandardJavaFileManager jdk(JavaCompiler compiler) {
+    StandardJavaFileManager files =
+        compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+    try {
+      files.setLocation(StandardLocation.CLASS_PATH, List.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
+  }
+
+  @Override
+  public void close() throws IOException {
+    jdk.close();
+  }
+}

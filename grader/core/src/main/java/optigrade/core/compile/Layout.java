@@ -1,0 +1,299 @@
+package optigrade.core.compile;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import optigrade.cases.Exercise;
+import optigrade.core.result.Note;
+import optigrade.core.sources.SourceFile;
+import optigrade.core.text.Texts;
+import optigrade.runner.StudentLoader;
+
+/**
+ * Which file is each exercise's, and which package each file belongs in. The exercises go into
+ * package {@code student} whatever their package lines say, and their helpers go with them.
+ */
+final class Layout {
+  private static final Texts TEXTS = new Texts("compile");
+  private static final String STUDENT = StudentLoader.NAME;
+  private static final int FILES_NAMED = 3;
+  private static final Pattern PROVIDED =
+      Pattern.compile("(javax?|org\\.ejml|optigrade\\.api)\\b.*");
+
+  private final List<Outline> outlines;
+  private final Map<SourceFile, Breakage> broken;
+  private final Map<String, Outline> homes = new LinkedHashMap<>();
+  private final Map<SourceFile, String> packages = new HashMap<>();
+  private final Map<String, Outline> owners = new HashMap<>();
+  private final List<Note> notes = new ArrayList<>();
+
+  /** Lays out parsed files. A file that repeats another's class is added to the broken ones. */
+  Layout(
+      List<Outline> parsed,
+      Map<SourceFile, Breakage> broken,
+      List<Exercise> exercises,
+      Library library) {
+    this.broken = broken;
+    this.outlines = parsed.stream().filter(outline -> !isCopyFrom(library, outline)).toList();
+    for (Exercise exercise : exercises) {
+      String name = exercise.className();
+      outlines.stream()
+          .filter(outline -> outline.types().containsKey(name) || outline.stem().equals(name))
+          .min(likeliest(name))
+          .ifPresent(home -> homes.put(name, home));
+    }
+    outlines.forEach(outline -> packages.put(outline.file(), packageFor(outline)));
+    findOwners();
+    notePackages();
+    noteRivals();
+  }
+
+  Optional<Outline> home(Exercise exercise) {
+    return Optional.ofNullable(homes.get(exercise.className()));
+  }
+
+  List<Note> notes() {
+    return notes;
+  }
+
+  /** Returns these files and every file that they might use, in the submission's order. */
+  List<Outline> reach(List<Outline> roots) {
+    Map<String, List<Outline>> byName = new HashMap<>();
+    for (Outline outline : outlines) {
+      for (String name : names(outline)) {
+        byName.computeIfAbsent(name, key -> new ArrayList<>()).add(outline);
+      }
+    }
+    Set<SourceFile> reached = new HashSet<>();
+    Deque<Outline> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Outline next = pending.remove();
+      if (reached.add(next.file())) {
+        next.mentions().forEach(name -> pending.addAll(byName.getOrDefault(name, List.of())));
+      }
+    }
+    return outlines.stream().filter(outline -> reached.contains(outline.file())).toList();
+  }
+
+  /** Returns the simple names by which other files may use this one. */
+  Set<String> names(Outline outline) {
+    return declared(outline).stream()
+        .filter(name -> owner(outline, name).file().equals(outline.file()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns a file with its package line, and its uses of classes that have moved, corrected. */
+  Unit unit(Outline outline) {
+    List<Unit.Edit> edits = new ArrayList<>();
+    if (moved(outline)) {
+      Outline.Span line = outline.packageLine();
+      edits.add(new Unit.Edit(line.start(), line.end(), "package " + target(outline) + ";"));
+    }
+    List<Outline> moved = outlines.stream().filter(this::moved).toList();
+    for (Outline.Qualified use : outline.qualified()) {
+      moved.stream()
+          .filter(other -> other.packageName().equals(use.qualifier()))
+          .filter(other -> use.name().equals("*") || other.types().containsKey(use.name()))
+          .findFirst()
+          .ifPresent(other -> edits.add(redirect(use, target(other))));
+    }
+    return new Unit(outline.file(), edits);
+  }
+
+  /** An import on demand must also go on finding what has stayed behind. */
+  private Unit.Edit redirect(Outline.Qualified use, String target) {
+    boolean both = use.name().equals("*") && packages.containsValue(use.qualifier());
+    String text = both ? target + ".*; import " + use.qualifier() : target;
+    return new Unit.Edit(use.span().start(), use.span().end(), text);
+  }
+
+  private boolean isCopyFrom(Library library, Outline outline) {
+    boolean copy =
+        outline.types().keySet().stream()
+            .anyMatch(name -> library.has(outline.packageName() + "." + name));
+    if (copy && notes.isEmpty()) {
+      notes.add(new Note(TEXTS.get("note.library", outline.file().path()), false));
+    }
+    return copy;
+  }
+
+  /** Orders the files that might hold a class, best first. Ties go by path. */
+  private Comparator<Outline> likeliest(String name) {
+    return Comparator.comparing((Outline outline) -> !declared(outline).contains(name))
+        .thenComparing(outline -> !outline.stem().equals(name))
+        .thenComparing(outline -> !outline.packageName().equals(STUDENT))
+        .thenComparing(outline -> !outline.folder().endsWith(STUDENT + "/"))
+        .thenComparing(outline -> outline.file().path().length())
+        .thenComparing(outline -> outline.file().path());
+  }
+
+  /**
+   * After a syntax error the parser's idea of the top level is a guess, so the file's name counts.
+   */
+  private Set<String> declared(Outline outline) {
+    Set<String> names = new LinkedHashSet<>(outline.types().keySet());
+    if (broken.containsKey(outline.file())) {
+      names.add(outline.stem());
+    }
+    return names;
+  }
+
+  private String packageFor(Outline outline) {
+    String own = outline.packageName();
+    if (own.equals(STUDENT) || isHome(outline)) {
+      return STUDENT;
+    }
+    if (own.isEmpty()) {
+      return usesOfOthers(outline)
+          .filter(use -> !PROVIDED.matcher(use.qualifier()).matches())
+          .filter(use -> !holdsAnExercise(use.qualifier()))
+          .filter(use -> imports(use, outline))
+          .map(Outline.Qualified::qualifier)
+          .findFirst()
+          .orElse(STUDENT);
+    }
+    boolean strayed =
+        homes.values().stream().anyMatch(home -> home.folder().equals(outline.folder()))
+            && usesOfOthers(outline).noneMatch(use -> use.qualifier().equals(own));
+    return (holdsAnExercise(own) || strayed) && !takenInStudent(outline) ? STUDENT : own;
+  }
+
+  /** Returns whether a use such as {@code student.maths.Vectors} means this file. */
+  private static boolean imports(Outline.Qualified use, Outline outline) {
+    String path = use.qualifier().replace('.', '/') + "/";
+    return (use.name().equals("*") && outline.folder().endsWith(path))
+        || (outline.types().containsKey(use.name())
+            && use.qualifier().equals(use.qualifier().toLowerCase(Locale.ROOT)));
+  }
+
+  private Stream<Outline.Qualified> usesOfOthers(Outline outline) {
+    return outlines.stream()
+        .filter(other -> !other.file().equals(outline.file()))
+        .flatMap(other -> other.qualified().stream());
+  }
+
+  private boolean holdsAnExercise(String packageName) {
+    return homes.values().stream().anyMatch(home -> home.packageName().equals(packageName));
+  }
+
+  private boolean takenInStudent(Outline outline) {
+    return outlines.stream()
+        .filter(other -> other.packageName().equals(STUDENT) || isHome(other))
+        .anyMatch(other -> !Collections.disjoint(other.types().keySet(), outline.types().keySet()));
+  }
+
+  private void findOwners() {
+    homes.forEach(
+        (name, home) -> {
+          if (declared(home).contains(name)) {
+            owners.put(STUDENT + "." + name, home);
+          }
+        });
+    Map<String, List<Outline>> claims = new TreeMap<>();
+    for (Outline outline : outlines) {
+      for (String name : declared(outline)) {
+        claims.computeIfAbsent(target(outline) + "." + name, key -> new ArrayList<>()).add(outline);
+      }
+    }
+    Map<SourceFile, Breakage> duplicates = new HashMap<>();
+    claims.forEach(
+        (qualified, rivals) -> {
+          String name = qualified.substring(qualified.lastIndexOf('.') + 1);
+          Comparator<Outline> order =
+              Comparator.comparing((Outline outline) -> !outline.stem().equals(name))
+                  .thenComparing(outline -> broken.containsKey(outline.file()))
+                  .thenComparing(outline -> !isHome(outline))
+                  .thenComparing(likeliest(name));
+          Outline owner = owners.computeIfAbsent(qualified, key -> Collections.min(rivals, order));
+          for (Outline rival : rivals) {
+            if (!rival.file().equals(owner.file())) {
+              duplicates.putIfAbsent(rival.file(), duplicate(name, owner, rival));
+            }
+          }
+        });
+    duplicates.forEach(broken::putIfAbsent);
+  }
+
+  private Breakage duplicate(String name, Outline owner, Outline rival) {
+    if (!isHome(rival) && !homes.containsKey(name) && isMainClassOf(rival, name)) {
+      noteCopy(name, owner, rival);
+    }
+    return Breakage.of(
+        rival.file(),
+        rival.types().getOrDefault(name, -1),
+        TEXTS.get("duplicate", name, owner.file().path()));
+  }
+
+  private static boolean isMainClassOf(Outline outline, String name) {
+    return outline.types().keySet().stream().limit(1).anyMatch(name::equals);
+  }
+
+  /** A class of an exercise's name in another package is a helper, if the exercise is in place. */
+  private void noteRivals() {
+    homes.forEach(
+        (name, home) ->
+            outlines.stream()
+                .filter(other -> !isHome(other) && other.types().containsKey(name))
+                .filter(other -> moved(home) || target(other).equals(STUDENT))
+                .findFirst()
+                .ifPresent(other -> noteCopy(name, home, other)));
+  }
+
+  private void noteCopy(String name, Outline graded, Outline other) {
+    if (!graded.file().text().equals(other.file().text())) {
+      notes.add(
+          new Note(TEXTS.get("note.copy", name, graded.file().path(), other.file().path()), true));
+    }
+  }
+
+  private void notePackages() {
+    Map<String, List<String>> moved = new TreeMap<>();
+    for (Outline outline : reach(List.copyOf(homes.values()))) {
+      if (moved(outline) && !outline.types().isEmpty() && !broken.containsKey(outline.file())) {
+        moved
+            .computeIfAbsent(target(outline), key -> new ArrayList<>())
+            .add(Unit.name(outline.file()));
+      }
+    }
+    moved.forEach(
+        (target, names) -> {
+          String list = String.join(", ", names.subList(0, Math.min(names.size(), FILES_NAMED)));
+          if (names.size() > FILES_NAMED) {
+            list = TEXTS.get("note.more", list, names.size() - FILES_NAMED);
+          }
+          notes.add(new Note(TEXTS.get("note.package", list, target), false));
+        });
+  }
+
+  private Outline owner(Outline outline, String name) {
+    return owners.getOrDefault(target(outline) + "." + name, outline);
+  }
+
+  private boolean isHome(Outline outline) {
+    return homes.values().stream().anyMatch(home -> home.file().equals(outline.file()));
+  }
+
+  private boolean moved(Outline outline) {
+    return !target(outline).equals(outline.packageName());
+  }
+
+  private String target(Outline outline) {
+    return Objects.requireNonNull(packages.get(outline.file()));
+  }
+}

@@ -1,0 +1,96 @@
+package optigrade.core.compile;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import optigrade.api.LineSearch;
+import optigrade.cases.Exercise;
+import optigrade.cases.Role;
+import optigrade.core.text.Texts;
+import optigrade.runner.StudentLoader;
+
+/**
+ * Checks, as each exercise's class is analysed, that the grader will be able to create and call it.
+ */
+final class Signatures implements TaskListener {
+  private static final Texts TEXTS = new Texts("compile");
+
+  private final JavacTask task;
+  private final List<Exercise> exercises;
+  private final Map<String, String> misfits = new HashMap<>();
+
+  Signatures(JavacTask task, List<Exercise> exercises) {
+    this.task = task;
+    this.exercises = exercises;
+  }
+
+  /** Returns what is wrong with each unusable class, by its simple name. */
+  Map<String, String> misfits() {
+    return misfits;
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    TypeElement type = event.getTypeElement();
+    if (event.getKind() != TaskEvent.Kind.ANALYZE || type == null) {
+      return;
+    }
+    for (Exercise exercise : exercises) {
+      String name = exercise.className();
+      if (type.getQualifiedName().contentEquals(StudentLoader.NAME + "." + name)) {
+        String role = exercise.role().type().getSimpleName();
+        misfit(type, exercise.role())
+            .ifPresent(key -> misfits.put(name, TEXTS.get("signature." + key, name, role)));
+      }
+    }
+  }
+
+  private Optional<String> misfit(TypeElement type, Role role) {
+    if (type.getKind() != ElementKind.CLASS && type.getKind() != ElementKind.RECORD) {
+      return Optional.of("not-a-class");
+    }
+    if (!type.getModifiers().contains(Modifier.PUBLIC)) {
+      return Optional.of("hidden");
+    }
+    if (type.getModifiers().contains(Modifier.ABSTRACT)) {
+      return Optional.of("abstract");
+    }
+    if (!inherits(type.asType(), role.type().getName())) {
+      return Optional.of("interface");
+    }
+    boolean search = role == Role.LINE_SEARCH;
+    List<String> wanted =
+        search ? List.of(LineSearch.Settings.class.getCanonicalName()) : List.of();
+    for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
+      if (constructor.getModifiers().contains(Modifier.PUBLIC)
+          && constructor.getParameters().stream()
+              .map(p -> name(p.asType()))
+              .toList()
+              .equals(wanted)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(search ? "settings" : "no-arguments");
+  }
+
+  private boolean inherits(TypeMirror type, String name) {
+    return name(type).equals(name)
+        || task.getTypes().directSupertypes(type).stream().anyMatch(next -> inherits(next, name));
+  }
+
+  private String name(TypeMirror type) {
+    return task.getTypes().asElement(type) instanceof TypeElement element
+        ? element.getQualifiedName().toString()
+        : "";
+  }
+}

@@ -1,0 +1,148 @@
+package optigrade.core.compile;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import optigrade.cases.Exercise;
+import optigrade.core.result.Outcome;
+import optigrade.core.sources.SourceFile;
+import optigrade.core.text.Texts;
+import optigrade.runner.StudentLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one submission after another, for one thread at a time. */
+public final class SubmissionCompiler implements AutoCloseable {
+  private static final Texts TEXTS = new Texts("compile");
+
+  /** An ordinary file takes a hundredth of a second. */
+  private static final Duration CPU_FOR_ONE_FILE = Duration.ofSeconds(8);
+
+  /** Each round leaves out at least one file. Only a submission built for it needs this many. */
+  private static final int MAX_ROUNDS = 64;
+
+  private static final int MAX_ABANDONED = 4;
+
+  private final Library library;
+  private final Javac javac;
+
+  /** Compiles against the API and EJML in this jar. */
+  public SubmissionCompiler(Path runtimeJar) throws IOException {
+    this(runtimeJar, CPU_FOR_ONE_FILE);
+  }
+
+  SubmissionCompiler(Path runtimeJar, Duration cpuForOneFile) throws IOException {
+    library = new Library(runtimeJar);
+    javac = new Javac(library, cpuForOneFile);
+  }
+
+  /** Returns whether javac was ever given up on, so that a thread may still be burning CPU. */
+  public boolean worn() {
+    return javac.abandoned() > 0;
+  }
+
+  /** Compiles what the exercises need. */
+  public Compiled compile(List<SourceFile> files, List<Exercise> exercises) {
+    Javac.Parsed parsed =
+        javac.parse(
+            files.stream().distinct().sorted(Comparator.comparing(SourceFile::path)).toList());
+    Map<SourceFile, Breakage> broken = new HashMap<>(parsed.broken());
+    Layout layout = new Layout(parsed.outlines(), broken, exercises, library);
+    List<Outline> needed =
+        layout.reach(exercises.stream().flatMap(e -> layout.home(e).stream()).toList());
+    Javac.Round round = compileWhatCan(needed, layout, broken, exercises);
+
+    Map<String, String> paths = new HashMap<>();
+    Map<String, Obstacle> obstacles = new HashMap<>();
+    for (Exercise exercise : exercises) {
+      Optional<Outline> home = layout.home(exercise);
+      String name = exercise.className();
+      String path =
+          home.map(outline -> outline.file().path())
+              .orElse("src/main/java/" + StudentLoader.NAME + "/" + name + ".java");
+      paths.put(exercise.id(), path);
+      Obstacle obstacle =
+          home.isEmpty()
+              ? new Obstacle(Outcome.NOT_ATTEMPTED, TEXTS.get("missing", name), List.of(), path)
+              : obstacle(
+                  name, home.get(), broken.get(home.get().file()), round.misfits().get(name));
+      if (obstacle != null) {
+        obstacles.put(exercise.id(), obstacle);
+      }
+    }
+    return new Compiled(new Program(round, needed), paths, obstacles, layout.notes());
+  }
+
+  /** Leaves out broken files, then those that fail for want of them, until the rest compiles. */
+  private Javac.Round compileWhatCan(
+      List<Outline> needed,
+      Layout layout,
+      Map<SourceFile, Breakage> broken,
+      List<Exercise> exercises) {
+    int abandonedBefore = javac.abandoned();
+    for (int rounds = 1; ; rounds++) {
+      List<Outline> left = needed.stream().filter(o -> !broken.containsKey(o.file())).toList();
+      Javac.Round round = javac.compile(left.stream().map(layout::unit).toList(), exercises);
+      if (round.broken().isEmpty()) {
+        return round;
+      }
+      List<Outline> absent = needed.stream().filter(o -> broken.containsKey(o.file())).toList();
+      boolean hopeless =
+          rounds >= MAX_ROUNDS || javac.abandoned() - abandonedBefore >= MAX_ABANDONED;
+      for (Outline outline : left) {
+        Breakage own = round.broken().get(outline.file());
+        if (own != null) {
+          broken.put(
+              outline.file(),
+              absent.stream()
+                  .filter(other -> !Collections.disjoint(layout.names(other), outline.mentions()))
+                  .findFirst()
+                  .map(other -> broken.get(other.file()))
+                  .orElse(own));
+        } else if (hopeless) {
+          broken.put(outline.file(), Javac.tooHard(outline.file()));
+        }
+      }
+    }
+  }
+
+  private static @Nullable Obstacle obstacle(
+      String name, Outline home, @Nullable Breakage breakage, @Nullable String misfit) {
+    SourceFile file = home.file();
+    if (breakage != null) {
+      SourceFile culprit = breakage.culprit();
+      String key = culprit.equals(file) ? breakage.explanation() : "needed";
+      return new Obstacle(
+          Outcome.COMPILE_ERROR,
+          TEXTS.get(key, Unit.name(culprit)),
+          List.copyOf(breakage.errors()),
+          culprit.path());
+    }
+    if (home.types().isEmpty()) {
+      String summary = TEXTS.get("empty", Unit.name(file));
+      return new Obstacle(Outcome.NOT_ATTEMPTED, summary, List.of(), file.path());
+    }
+    String summary =
+        home.types().containsKey(name)
+            ? misfit
+            : TEXTS.get("signature.absent", name, Unit.name(file));
+    if (summary == null) {
+      return null;
+    }
+    int offset = home.types().getOrDefault(name, home.types().values().iterator().next());
+    return new Obstacle(
+        Outcome.COMPILE_ERROR, summary, List.of(Unit.errorAt(file, offset, summary)), file.path());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (library) {
+      javac.close();
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package optigrade.core.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import optigrade.cases.Course;
+import optigrade.core.compile.Program;
+import optigrade.runner.Child;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Answer.Cause;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Reply;
+import optigrade.runner.wire.Event;
+import optigrade.runner.wire.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One submission in a child JVM of its own. When the child dies or breaks a limit, the call in
+ * flight is blamed, and the next call gets a new child.
+ */
+final class ChildSubject implements Subject {
+  /** Code that leaves a pool behind in every call gets a new child before it has too many. */
+  private static final int MAX_IDLE_THREADS = 40;
+
+  /** How much a stopped call had printed depends on the machine, but its first lines do not. */
+  private static final int LINES_BEFORE_A_LIMIT = 20;
+
+  private static final Set<Cause> TIMED =
+      EnumSet.of(Cause.CPU_TIME, Cause.WALL_TIME, Cause.MEMORY, Cause.THREADS, Cause.RECURSION);
+
+  /** The exit statuses after SIGHUP, SIGINT, SIGKILL and SIGTERM. */
+  private static final Set<String> SIGNALLED = Set.of("129", "130", "137", "143");
+
+  private final Supplier<ChildProcess> children;
+  private final Program program;
+  private final Course.Limits limits;
+  private @Nullable ChildProcess child;
+  private Police police;
+  private int room;
+  private int idleThreads;
+
+  ChildSubject(Supplier<ChildProcess> children, Program program, Course.Limits limits) {
+    this.children = children;
+    this.program = program;
+    this.limits = limits;
+    this.police = new Police(limits);
+    this.room = allowance();
+  }
+
+  @Override
+  public List<Reply> perform(String className, List<Call> calls) {
+    List<Reply> replies = new ArrayList<>();
+    boolean retried = false;
+    while (replies.size() < calls.size()) {
+      ChildProcess running = running();
+      running.send(new Request.Perform(className, calls.subList(replies.size(), calls.size())));
+      police.resume();
+      while (replies.size() < calls.size() && child != null) {
+        Reply reply = await(running);
+        if (!retried && killedFromOutside(reply)) {
+          retried = true;
+          close();
+          break;
+        }
+        replies.add(reply);
+        police.nextCall();
+        if (reply.fatal()) {
+          close();
+          return replies;
+        }
+        if (idleThreads > MAX_IDLE_THREADS) {
+          close();
+        }
+      }
+    }
+    return replies;
+  }
+
+  /** Ctrl-C, a scheduler or a machine short of memory is no fault of the student's. */
+  private static boolean killedFromOutside(Reply reply) {
+    return reply.answer() instanceof Answer.Fault fault
+        && fault.cause() == Cause.EXIT
+        && fault.frames().isEmpty()
+        && SIGNALLED.contains(fault.detail());
+  }
+
+  @Override
+  public void forget() {
+    police = new Police(limits);
+    room = allowance();
+    if (idleThreads > 0) {
+      close();
+    } else if (child != null) {
+      child.send(new Request.Forget());
+    }
+  }
+
+  @Override
+  public void close() {
+    if (child != null) {
+      child.kill();
+      child = null;
+    }
+    idleThreads = 0;
+  }
+
+  /** One character beyond the limit shows that there was more. */
+  private int allowance() {
+    return limits.outputCharacters() + 1;
+  }
+
+  private ChildProcess running() {
+    if (child == null) {
+      ChildProcess started = children.get();
+      started.send(new Request.Load(program.classes(), limits.evaluations(), allowance()));
+      try {
+        started.awaitReady();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      police.nextChild();
+      child = started;
+    }
+    return child;
+  }
+
+  private Reply await(ChildProcess running) {
+    String stray = "";
+    Event.Exiting exiting = null;
+    while (true) {
+      ChildProcess.Output output = running.next(Police.LOOK_MILLIS);
+      if (output instanceof ChildProcess.Ended ended) {
+        String printed = exiting == null ? "" : exiting.printed();
+        return stopped(death(running, ended, exiting), stray + ended.stray() + printed);
+      }
+      if (output instanceof ChildProcess.Said said) {
+        police.heard(said);
+        stray = cut(stray + said.stray(), room);
+        exiting = said.event() instanceof Event.Exiting event ? event : exiting;
+      }
+      Optional<Answer.Fault> broken = police.look(running);
+      if (broken.isPresent()) {
+        return stopped(broken.get(), stray + police.printed());
+      }
+      if (output instanceof ChildProcess.Said said && said.event() instanceof Event.Answered done) {
+        idleThreads = done.idleThreads();
+        Reply reply = done.reply();
+        String printed = stray + reply.printed();
+        return reply.answer() instanceof Answer.Fault fault && TIMED.contains(fault.cause())
+            ? stopped(fault, printed)
+            : new Reply(reply.answer(), reply.modified(), reply.log(), keep(printed));
+      }
+    }
+  }
+
+  private Answer.Fault death(
+      ChildProcess running, ChildProcess.Ended ended, Event.@Nullable Exiting exiting) {
+    int status = ended.garbled() ? Child.CUT_OFF : running.exitStatus().orElse(Child.CUT_OFF);
+    if (exiting != null) {
+      return new Answer.Fault(Cause.EXIT, Integer.toString(status), exiting.frames());
+    }
+    return switch (status) {
+      case Child.CUT_OFF -> new Answer.Fault(Cause.GARBLED, "", List.of());
+      case Child.OUT_OF_MEMORY -> new Answer.Fault(Cause.MEMORY, "", List.of());
+      default -> new Answer.Fault(Cause.EXIT, Integer.toString(status), List.of());
+    };
+  }
+
+  /** Returns the reply of a call that was stopped, without what would differ from run to run. */
+  private Reply stopped(Answer.Fault fault, String printed) {
+    Cause cause = fault.cause();
+    List<Answer.Frame> frames = fault.frames();
+    if (cause == Cause.CPU_TIME || cause == Cause.WALL_TIME || cause == Cause.MEMORY) {
+      frames = program.steady(frames.isEmpty() && cause == Cause.MEMORY ? police.frames() : frames);
+    }
+    String text =
+        TIMED.contains(cause)
+            ? printed
+                .lines()
+                .limit(LINES_BEFORE_A_LIMIT)
+                .map(line -> line + "\n")
+                .collect(Collectors.joining())
+            : printed;
+    return new Reply(
+        new Answer.Fault(cause, fault.detail(), frames), List.of(), List.of(), keep(text));
+  }
+
+  private String keep(String printed) {
+    String kept = cut(printed.replace("\r\n", "\n"), room);
+    room -= kept.length();
+    return kept;
+  }
+
+  private static String cut(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    boolean splitsPair = length > 0 && Character.isHighSurrogate(text.charAt(length - 1));
+    return text.substring(0, splitsPair ? length - 1 : length);
+  }
+}

@@ -1,0 +1,105 @@
+package optigrade.core.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import optigrade.cases.Course;
+import optigrade.runner.Child;
+import optigrade.runner.PortableGuard;
+
+/**
+ * How to start a child JVM. It is plain data, so that one run's workers can share it.
+ *
+ * @param folder the run's folder
+ * @param bwrap the bubblewrap program, or empty for the portable guard
+ * @param writableScratch whether bubblewrap can give the child a folder of bounded size
+ */
+public record Launch(String folder, String bwrap, boolean writableScratch, Course.Limits limits) {
+  boolean sandboxed() {
+    return !bwrap.isEmpty();
+  }
+
+  Path runtimeJar() {
+    return Path.of(folder, "runtime.jar");
+  }
+
+  /** The class-data archive, which children use once it exists. */
+  Path archive() {
+    return Path.of(folder, "runtime.jsa");
+  }
+
+  /** Returns a child that is ready to start in a scratch folder, which a sandboxed one ignores. */
+  ProcessBuilder builder(Path scratch, List<String> moreOptions) throws IOException {
+    List<String> command = new ArrayList<>();
+    if (sandboxed()) {
+      command.addAll(
+          Bubblewrap.command(
+              Path.of(bwrap),
+              Path.of(folder),
+              List.of(runtimeJar(), archive()),
+              limits.memoryMegabytes(),
+              writableScratch));
+    }
+    command.addAll(java(sandboxed() ? Bubblewrap.SCRATCH : scratch.toString()));
+    command.addAll(moreOptions);
+    if (!sandboxed() && PortableGuard.available()) {
+      command.addAll(
+          List.of("-Djava.security.manager=allow", Child.class.getName(), Child.GUARDED));
+    } else {
+      command.add(Child.class.getName());
+    }
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(scratch.toFile()).redirectErrorStream(true);
+    builder.environment().clear();
+    if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join(" ", command))) {
+      builder.environment().put("LC_ALL", "C.UTF-8");
+    }
+    return builder;
+  }
+
+  /** Returns the java program that is running us. */
+  public static String javaProgram() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** Returns a JVM that starts fast, says nothing and behaves alike on every machine. */
+  List<String> java(String scratch) {
+    int heap = limits.memoryMegabytes();
+    List<String> java =
+        new ArrayList<>(
+            List.of(
+                javaProgram(),
+                // The heap never grows, so one that is being filled fails after few collections.
+                "-Xms" + heap + "m",
+                "-Xmx" + heap + "m",
+                "-Xmn" + Math.max(1, Math.min(8, heap / 8)) + "m",
+                "-Xss2m",
+                "-XX:MaxMetaspaceSize=96m",
+                "-XX:MaxDirectMemorySize=32m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:ActiveProcessorCount=2",
+                "-XX:-UsePerfData",
+                "-XX:+DisableAttachMechanism",
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:-PrintWarnings",
+                "-Xlog:disable",
+                "-Dfile.encoding=UTF-8",
+                "-Duser.language=en",
+                "-Duser.country=US",
+                "-Duser.timezone=UTC",
+                "-Duser.home=" + scratch,
+                "-Djava.io.tmpdir=" + scratch,
+                "-Djava.awt.headless=true",
+                "-cp",
+                runtimeJar().toString()));
+    if (Files.exists(archive())) {
+      java.add("-XX:SharedArchiveFile=" + archive());
+    }
+    return java;
+  }
+}

@@ -1,0 +1,154 @@
+package optigrade.core.run;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import optigrade.cases.Course;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Answer.Cause;
+import optigrade.runner.wire.Event;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds one exercise to its limits: CPU time first, and the wall clock last, so that a busy machine
+ * costs nobody a point. Each clock starts at the first look, so it errs in the student's favour.
+ */
+final class Police {
+  static final long LOOK_MILLIS = 50;
+  static final int MAX_THREADS = 256;
+
+  /** An exercise's calls together may take this many times one call's limit. */
+  private static final int CPU_CALLS = 10;
+
+  private static final int WALL_CALLS = 6;
+  private static final long MAX_REPLY_BYTES = 48 << 20;
+
+  /** What a JVM needs beside its heap, with a wide margin. */
+  private static final int JVM_MEGABYTES = 256;
+
+  /** A call that runs out of time with the heap this full was filling it. */
+  private static final int FULL_PERCENT = 50;
+
+  /** A call that runs out of time with this many threads was starting them without end. */
+  private static final int CROWD = 64;
+
+  private final Course.Limits limits;
+  private long lastLook = System.nanoTime();
+  private long lastCpu = -1;
+  private long callCpu;
+  private long callWall;
+  private long totalCpu;
+  private long totalWall;
+  private long replyBytes;
+  private boolean callSeen;
+  private Event.@Nullable Pulse pulse;
+
+  Police(Course.Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Starts the clocks again after a pause in which no call was in flight. */
+  void resume() {
+    lastLook = Math.max(lastLook, System.nanoTime() - LOOK_MILLIS * 1_000_000);
+    nextCall();
+  }
+
+  void nextChild() {
+    lastCpu = -1;
+  }
+
+  void nextCall() {
+    callSeen = false;
+    callCpu = 0;
+    callWall = 0;
+    pulse = null;
+  }
+
+  void heard(ChildProcess.Said said) {
+    replyBytes += said.bytes();
+    if (said.event() instanceof Event.Pulse latest) {
+      pulse = latest;
+    }
+  }
+
+  /** Returns where the call in flight last was. */
+  List<Answer.Frame> frames() {
+    return pulse == null ? List.of() : pulse.frames();
+  }
+
+  String printed() {
+    return pulse == null ? "" : pulse.printed();
+  }
+
+  /** Returns the limit that the child has broken, if it is time to look and there is one. */
+  Optional<Answer.Fault> look(ChildProcess child) {
+    if (replyBytes > MAX_REPLY_BYTES) {
+      return fault(Cause.GARBLED, "");
+    }
+    long now = System.nanoTime();
+    long wall = (now - lastLook) / 1_000_000;
+    if (wall < LOOK_MILLIS) {
+      return Optional.empty();
+    }
+    lastLook = now;
+    Usage usage = Usage.of(child.jvm());
+    // macOS tells a process its own CPU time only, so there the child's word has to do.
+    long cpuNow = usage.cpuMillis() > 0 || pulse == null ? usage.cpuMillis() : pulse.cpuMillis();
+    long cpu = lastCpu <= 0 || (!callSeen && usage.cpuMillis() == 0) ? 0 : cpuNow - lastCpu;
+    lastCpu = cpuNow;
+    // A long gap means that we were stopped ourselves, as when a laptop sleeps.
+    advance(Math.max(0, cpu), Math.min(wall, 1000));
+    return judge(usage);
+  }
+
+  private void advance(long cpu, long wall) {
+    totalCpu += cpu;
+    totalWall += wall;
+    if (callSeen) {
+      callCpu += cpu;
+      callWall += wall;
+    }
+    callSeen = true;
+  }
+
+  private Optional<Answer.Fault> judge(Usage usage) {
+    long threads = Math.max(usage.threads(), pulse == null ? 0 : pulse.threads());
+    if (threads > MAX_THREADS) {
+      return fault(Cause.THREADS, "");
+    }
+    if (usage.residentMegabytes() > limits.memoryMegabytes() + JVM_MEGABYTES) {
+      return fault(Cause.MEMORY, "");
+    }
+    Optional<Answer.Fault> late = late();
+    if (late.isPresent() && (threads > CROWD || (pulse != null && pulse.returned()))) {
+      return fault(Cause.THREADS, "");
+    }
+    if (late.isPresent() && pulse != null && pulse.heapPercent() >= FULL_PERCENT) {
+      return Optional.of(new Answer.Fault(Cause.MEMORY, "", frames()));
+    }
+    return late;
+  }
+
+  private Optional<Answer.Fault> late() {
+    if (callCpu > 1000 * limits.cpuSeconds()) {
+      return Optional.of(new Answer.Fault(Cause.CPU_TIME, plain(limits.cpuSeconds()), frames()));
+    }
+    if (callWall > 1000 * limits.wallSeconds()) {
+      return Optional.of(new Answer.Fault(Cause.WALL_TIME, plain(limits.wallSeconds()), frames()));
+    }
+    if (totalCpu > 1000 * CPU_CALLS * limits.cpuSeconds()) {
+      return fault(Cause.CPU_TIME, "");
+    }
+    return totalWall > 1000 * WALL_CALLS * limits.wallSeconds()
+        ? fault(Cause.WALL_TIME, "")
+        : Optional.empty();
+  }
+
+  private static Optional<Answer.Fault> fault(Cause cause, String detail) {
+    return Optional.of(new Answer.Fault(cause, detail, List.of()));
+  }
+
+  private static String plain(double seconds) {
+    return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+  }
+}

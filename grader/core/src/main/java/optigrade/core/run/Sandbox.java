@@ -1,0 +1,166 @@
+package optigrade.core.run;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import optigrade.cases.Course;
+import optigrade.cases.UnusableInput;
+import optigrade.core.compile.Program;
+import optigrade.core.text.Texts;
+import optigrade.runner.PortableGuard;
+import optigrade.runner.StudentLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Where student code runs: under bubblewrap, under the portable guard, or in a debugger. */
+public final class Sandbox implements AutoCloseable {
+  private static final Texts TEXTS = new Texts("grader");
+
+  /** Whether to use bubblewrap. */
+  public enum Mode {
+    /** Refuses to run without it. */
+    REQUIRED,
+    /** Uses it where it works. */
+    AUTO,
+    /** Uses the portable guard. */
+    OFF
+  }
+
+  private final Launch launch;
+  private final @Nullable RunFolder folder;
+  private final String whyPortable;
+  private final boolean debugging;
+  private @Nullable ChildProcess spare;
+
+  private Sandbox(
+      Launch launch, @Nullable RunFolder folder, String whyPortable, boolean debugging) {
+    this.launch = launch;
+    this.folder = folder;
+    this.whyPortable = whyPortable;
+    this.debugging = debugging;
+  }
+
+  /**
+   * Prepares a run, and tries bubblewrap on a real child unless it is turned off.
+   *
+   * @throws UnusableInput if it is required and does not work
+   */
+  public static Sandbox open(Mode mode, Course.Limits limits) throws IOException {
+    return open(mode, limits, Bubblewrap.find());
+  }
+
+  static Sandbox open(Mode mode, Course.Limits limits, Optional<Path> bwrap) throws IOException {
+    RunFolder folder = new RunFolder();
+    Launch portable = new Launch(folder.path().toString(), "", true, limits);
+    RuntimeJar.write(portable.runtimeJar());
+    String why;
+    if (mode != Mode.REQUIRED && debuggerAttached()) {
+      return new Sandbox(portable, folder, "", true);
+    } else if (mode == Mode.OFF) {
+      why = TEXTS.get("sandbox.off");
+    } else if (!Bubblewrap.prepare(folder.path())) {
+      why = TEXTS.get("sandbox.not-linux");
+    } else if (bwrap.isEmpty()) {
+      why = TEXTS.get("sandbox.not-installed");
+    } else {
+      try {
+        return probe(new Launch(portable.folder(), bwrap.get().toString(), true, limits), folder);
+      } catch (IOException e) {
+        why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      }
+    }
+    if (mode == Mode.REQUIRED) {
+      folder.close();
+      throw new UnusableInput(TEXTS.get("sandbox.required", why));
+    }
+    return new Sandbox(portable, folder, why, false);
+  }
+
+  /** Returns a sandbox for a worker, which shares what another process has prepared. */
+  public static Sandbox join(Launch launch) {
+    return new Sandbox(launch, null, "", false);
+  }
+
+  /** Returns this sandbox for a borrower, who may close it without ending the run. */
+  public Sandbox lend() {
+    Sandbox lent = new Sandbox(launch, null, whyPortable, debugging);
+    lent.spare = spare;
+    spare = null;
+    return lent;
+  }
+
+  private static Sandbox probe(Launch launch, RunFolder folder) throws IOException {
+    ChildProcess first = new ChildProcess(launch, List.of());
+    try {
+      first.awaitReady();
+    } catch (IOException e) {
+      if (launch.writableScratch() && String.valueOf(e.getMessage()).contains("--size")) {
+        return probe(new Launch(launch.folder(), launch.bwrap(), false, launch.limits()), folder);
+      }
+      throw e;
+    }
+    Sandbox sandbox = new Sandbox(launch, folder, "", false);
+    sandbox.spare = first;
+    return sandbox;
+  }
+
+  private static boolean debuggerAttached() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .anyMatch(option -> option.startsWith("-agentlib:jdwp") || option.startsWith("-Xrunjdwp"));
+  }
+
+  /** Returns the name that results record. */
+  public String name() {
+    if (debugging) {
+      return "none";
+    }
+    return launch.sandboxed() ? "bubblewrap" : "portable";
+  }
+
+  /** Returns what the portable guard does not stop, if it is the one in use. */
+  public Optional<String> caveat() {
+    String key = PortableGuard.available() ? "sandbox.guarded" : "sandbox.unguarded";
+    return whyPortable.isEmpty() ? Optional.empty() : Optional.of(TEXTS.get(key, whyPortable));
+  }
+
+  public Launch launch() {
+    return launch;
+  }
+
+  /** Returns the jar with the API and EJML. */
+  public Path runtimeJar() {
+    return launch.runtimeJar();
+  }
+
+  /** Starts the next child now, so that it is up by the time that there is something to run. */
+  public void startAhead() {
+    if (spare == null && !debugging) {
+      spare = new ChildProcess(launch, List.of());
+    }
+  }
+
+  /** Returns a program, ready to be called. No child ever serves two programs. */
+  public Subject load(Program program) {
+    return debugging
+        ? new LocalSubject(
+            () -> StudentLoader.maker(program.classes()), launch.limits().evaluations())
+        : new ChildSubject(this::takeChild, program, launch.limits());
+  }
+
+  private ChildProcess takeChild() {
+    ChildProcess taken = spare == null ? new ChildProcess(launch, List.of()) : spare;
+    spare = null;
+    return taken;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (spare != null) {
+      takeChild().kill();
+    }
+    if (folder != null) {
+      folder.close();
+    }
+  }
+}

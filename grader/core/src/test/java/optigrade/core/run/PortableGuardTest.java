@@ -1,0 +1,59 @@
+package optigrade.core.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import optigrade.cases.UnusableInput;
+import optigrade.runner.PortableGuard;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PortableGuardTest extends GuardContract {
+  @Override
+  Sandbox.Mode mode() {
+    return Sandbox.Mode.OFF;
+  }
+
+  @Override
+  boolean confines() {
+    return PortableGuard.available();
+  }
+
+  @Test
+  void saysWhatItDoesNotStop() {
+    assertThat(sandbox.name()).isEqualTo("portable");
+    assertThat(sandbox.caveat().orElseThrow())
+        .contains("it is turned off", confines() ? "does not hide" : "nothing stops");
+  }
+
+  @Test
+  void isRefusedWhereTheRealSandboxIsRequired() {
+    assertThatThrownBy(() -> Sandbox.open(Sandbox.Mode.REQUIRED, LIMITS, Optional.empty()))
+        .isInstanceOf(UnusableInput.class)
+        .hasMessageContaining("required but cannot be used");
+  }
+
+  @Test
+  void standsInForABubblewrapThatDoesNotWork(@TempDir Path folder) throws IOException {
+    Optional<Path> broken = Optional.of(folder.resolve("bwrap"));
+    try (Sandbox fallback = Sandbox.open(Sandbox.Mode.AUTO, LIMITS, broken)) {
+      assertThat(fallback.name()).isEqualTo("portable");
+      assertThat(fallback.caveat()).isPresent();
+    }
+  }
+
+  @Test
+  void removesTheFolderOfARunThatWasKilled() throws IOException {
+    Path stale = Files.createTempDirectory("optigrade-run-");
+    Files.writeString(stale.resolve("in-use"), "in-use");
+
+    new RunFolder().close();
+
+    assertThat(stale).doesNotExist();
+    assertThat(sandbox.runtimeJar()).exists();
+  }
+}

@@ -1,0 +1,236 @@
+package optigrade.runner;
+
+import java.io.DataInputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Reply;
+import optigrade.runner.wire.Event;
+import optigrade.runner.wire.EventCodec;
+import optigrade.runner.wire.Frames;
+import optigrade.runner.wire.Request;
+import optigrade.runner.wire.RequestReader;
+
+/**
+ * The child JVM's main class. It performs calls and says how they are going. It keeps no deadline
+ * of its own, and ends as soon as its input does, which is also when the grader is killed.
+ */
+public final class Child {
+  /** The exit status when the heap is too full even to say so. */
+  public static final int OUT_OF_MEMORY = 213;
+
+  /** The exit status when student code has closed or drained the pipes. */
+  public static final int CUT_OFF = 214;
+
+  /** The argument that turns on {@link PortableGuard}. */
+  public static final String GUARDED = "guarded";
+
+  private static final long PULSE_NANOS = 100_000_000;
+
+  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private final byte[] token = new byte[Frames.TOKEN_BYTES];
+  private final Thread caller = Thread.currentThread();
+  private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
+  private final Properties properties = (Properties) System.getProperties().clone();
+  private final ProcessHandle self = ProcessHandle.current();
+  private final Leftovers leftovers;
+
+  private Request.Load load = new Request.Load(Map.of(), 0, 0);
+  private Invoker invoker = new Invoker(StudentLoader.maker(Map.of()), 0);
+  private volatile Console console = Console.install(0);
+
+  /** Counts the starts and the ends of calls, so it is odd while one is in flight. */
+  private volatile long turn;
+
+  private volatile boolean returned;
+
+  private Child(InputStream in) throws IOException {
+    new DataInputStream(in).readFully(token);
+    List<Thread> helpers =
+        List.of(new Thread(() -> listen(in), "listener"), new Thread(this::watch, "pulse"));
+    for (Thread helper : helpers) {
+      helper.setDaemon(true);
+      helper.start();
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(this::exiting));
+    leftovers = new Leftovers();
+  }
+
+  public static void main(String[] args) throws IOException {
+    PrintStream errors = System.err;
+    try {
+      Child child = new Child(new FileInputStream(FileDescriptor.in));
+      if (List.of(args).contains(GUARDED)) {
+        PortableGuard.install();
+      }
+      child.serve();
+    } catch (OutOfMemoryError e) {
+      Runtime.getRuntime().halt(OUT_OF_MEMORY);
+    } catch (Throwable e) {
+      e.printStackTrace(errors);
+    } finally {
+      Runtime.getRuntime().halt(CUT_OFF);
+    }
+  }
+
+  private void serve() throws IOException {
+    prepareForFullHeap();
+    send(new Event.Ready());
+    RequestReader reader = new RequestReader();
+    while (true) {
+      Request request = reader.read(nextRequest());
+      if (request instanceof Request.Perform perform) {
+        perform(perform);
+      } else {
+        load = request instanceof Request.Load next ? next : load;
+        forget();
+      }
+    }
+  }
+
+  /** Links the code that reports a full heap while there is still room to do so. */
+  private static void prepareForFullHeap() {
+    Invoker.Maker full =
+        (name, settings) -> {
+          throw new OutOfMemoryError();
+        };
+    new Invoker(full, 0).perform("", new Call.FormOf());
+    Faults.reserveHeap();
+  }
+
+  private byte[] nextRequest() {
+    while (true) {
+      try {
+        return requests.take();
+      } catch (InterruptedException e) {
+        // Student code interrupted its own thread, which is no reason to stop serving.
+      }
+    }
+  }
+
+  private void forget() {
+    System.setProperties((Properties) properties.clone());
+    Locale.setDefault(Locale.US);
+    console = Console.install(load.outputCharacters());
+    invoker = new Invoker(StudentLoader.maker(load.classes()), load.evaluations());
+  }
+
+  private void perform(Request.Perform perform) throws IOException {
+    for (Call call : perform.calls()) {
+      returned = false;
+      nextTurn();
+      Reply reply = invoker.perform(perform.className(), call);
+      Thread.interrupted();
+      if (!reply.fatal() && leftovers.count() > 0) {
+        returned = true;
+        if (!leftovers.settle()) {
+          reply = Reply.of(new Answer.Fault(Answer.Cause.THREADS, "", List.of()));
+        }
+      }
+      if (answer(reply).fatal()) {
+        return;
+      }
+    }
+  }
+
+  private synchronized Reply answer(Reply bare) throws IOException {
+    Reply reply = console.complete(bare);
+    nextTurn();
+    send(new Event.Answered(reply, leftovers.idle()));
+    return reply;
+  }
+
+  private synchronized void nextTurn() {
+    turn = turn + 1;
+  }
+
+  private synchronized void send(Event event) throws IOException {
+    out.write(Frames.wrap(token, EventCodec.write(event)));
+  }
+
+  private void listen(InputStream in) {
+    int status = CUT_OFF;
+    try {
+      Frames frames = new Frames(in, token);
+      for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
+        requests.add(frame);
+      }
+      PortableGuard.endDescendants(self);
+    } catch (OutOfMemoryError e) {
+      status = OUT_OF_MEMORY;
+    } catch (IOException e) {
+      // The pipe is gone, and the status says so.
+    } finally {
+      Runtime.getRuntime().halt(status);
+    }
+  }
+
+  private void watch() {
+    long before = 0;
+    while (true) {
+      LockSupport.parkNanos(PULSE_NANOS);
+      Thread.interrupted();
+      long now = turn;
+      try {
+        if (now % 2 == 1 && now == before) {
+          pulse(now);
+        }
+      } catch (IOException e) {
+        Runtime.getRuntime().halt(CUT_OFF);
+      } catch (OutOfMemoryError | LinkageError e) {
+        // The heap is full. The caller will say so, or else the grader's limits end this process.
+      }
+      before = now;
+    }
+  }
+
+  private void pulse(long when) throws IOException {
+    Runtime runtime = Runtime.getRuntime();
+    Event.Pulse pulse =
+        new Event.Pulse(
+            self.info().totalCpuDuration().orElse(Duration.ZERO).toMillis(),
+            leftovers.count(),
+            (int) (100 * (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory()),
+            returned,
+            Faults.outerFrames(caller.getStackTrace()),
+            console.printed());
+    synchronized (this) {
+      if (turn == when && console.keyboardWasRead()) {
+        answer(Reply.of(new Answer.Fault(Answer.Cause.KEYBOARD, "", List.of())));
+      } else if (turn == when) {
+        send(pulse);
+      }
+    }
+  }
+
+  private void exiting() {
+    List<Answer.Frame> frames = List.of();
+    for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+      for (StackTraceElement frame : stack) {
+        if (frame.getClassName().equals("java.lang.Shutdown")) {
+          frames = Faults.frames(stack);
+        }
+      }
+    }
+    try {
+      send(new Event.Exiting(frames, console.printed()));
+    } catch (IOException e) {
+      // The grader still sees the exit status.
+    }
+    PortableGuard.endDescendants(self);
+  }
+}

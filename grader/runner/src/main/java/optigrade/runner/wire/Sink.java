@@ -1,0 +1,65 @@
+package optigrade.runner.wire;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import optigrade.runner.protocol.Matrix;
+
+/** Writes the protocol's plain values. {@link Source} reads them. */
+final class Sink {
+  private byte[] bytes = new byte[256];
+  private int size;
+
+  @SuppressWarnings("EnumOrdinal") // Both ends run the same build, and nothing is stored.
+  Sink constant(Enum<?> constant) {
+    return bits(constant.ordinal(), 1);
+  }
+
+  Sink flag(boolean flag) {
+    return bits(flag ? 1 : 0, 1);
+  }
+
+  Sink whole(int value) {
+    return bits(value, Integer.BYTES);
+  }
+
+  Sink number(double value) {
+    return bits(Double.doubleToRawLongBits(value), Long.BYTES);
+  }
+
+  Sink text(String text) {
+    return bytes(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Sink bytes(byte[] more) {
+    whole(more.length).reserve(more.length);
+    System.arraycopy(more, 0, bytes, size, more.length);
+    size += more.length;
+    return this;
+  }
+
+  Sink matrix(Matrix matrix) {
+    whole(matrix.rows()).whole(matrix.columns());
+    for (double entry : matrix.entries()) {
+      number(entry);
+    }
+    return this;
+  }
+
+  Sink bits(long value, int count) {
+    reserve(count);
+    for (int shift = 8 * (count - 1); shift >= 0; shift -= 8) {
+      bytes[size++] = (byte) (value >>> shift);
+    }
+    return this;
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  private void reserve(int count) {
+    if (size + count > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (size + count));
+    }
+  }
+}
