@@ -1,14 +1,11 @@
 package optigrade.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import optigrade.cases.UnusableInput;
+import optigrade.cases.Recordings;
 import optigrade.cli.intake.Download;
 import optigrade.core.Grader;
 import optigrade.core.report.ConsoleSummary;
@@ -16,7 +13,9 @@ import optigrade.core.report.Reports;
 import optigrade.core.result.Graded;
 import optigrade.core.sources.Submission;
 import optigrade.core.student.ExitStatus;
+import optigrade.core.student.ReportFolder;
 import optigrade.core.student.Terminal;
+import optigrade.core.student.Watch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +31,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class GradeCommand implements Callable<Integer> {
   private static final String REPORT = "report.html";
-  private static final int BYTES_TO_RECOGNISE = 4096;
 
   @Spec private CommandSpec spec;
   @Mixin private CourseOptions course;
@@ -44,31 +42,27 @@ final class GradeCommand implements Callable<Integer> {
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
   private Path out;
 
+  @Option(names = "--watch", description = "Regrade what changed at every save, until Ctrl-C.")
+  private boolean watch;
+
   @Override
   public Integer call() throws IOException {
     Submission submission = Download.single(path);
-    refuseToOverwrite(out.resolve("result.json"), "\"graderVersion\"");
-    refuseToOverwrite(out.resolve(REPORT), "optigrade");
+    ReportFolder.requireOurs(out);
     CompletableFuture<Reports> reports = CompletableFuture.supplyAsync(Reports::new);
-    try (Grader grader = new Grader(course.recordings(), sandbox.mode())) {
+    Recordings recordings = course.recordings();
+    PrintWriter console = spec.commandLine().getOut();
+    try (Grader grader = new Grader(recordings, sandbox.mode())) {
       grader.caveat().ifPresent(spec.commandLine().getErr()::println);
+      if (watch) {
+        new Watch(grader, recordings.course().exercises(), out, console)
+            .follow(() -> Download.single(path));
+        return ExitStatus.DONE;
+      }
       Graded graded = grader.grade(submission);
       reports.join().write(graded, out);
-      PrintWriter console = spec.commandLine().getOut();
       console.print(ConsoleSummary.of(graded.result(), out.resolve(REPORT), Terminal.hasColour()));
       return Grader.faulted(graded.result()) ? ExitStatus.FAULT : ExitStatus.DONE;
-    }
-  }
-
-  private static void refuseToOverwrite(Path file, String sign) throws IOException {
-    if (Files.isRegularFile(file)) {
-      try (InputStream in = Files.newInputStream(file)) {
-        String start = new String(in.readNBytes(BYTES_TO_RECOGNISE), StandardCharsets.UTF_8);
-        if (!start.contains(sign)) {
-          throw new UnusableInput(
-              file + " was not written by optigrade, and was left as it is. Choose another --out.");
-        }
-      }
     }
   }
 }

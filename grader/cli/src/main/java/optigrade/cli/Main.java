@@ -3,6 +3,8 @@ package optigrade.cli;
 import java.io.PrintWriter;
 import optigrade.cli.batch.BatchCommand;
 import optigrade.cli.batch.MergeCommand;
+import optigrade.cli.handout.HandoutCommand;
+import optigrade.core.Version;
 import optigrade.core.student.ExitStatus;
 import optigrade.core.student.Terminal;
 import picocli.CommandLine;
@@ -17,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "optigrade",
     description = "Grades a numerical optimisation course, and names each student's mistakes.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
     commandListHeading = "%nCommands:%n",
@@ -25,11 +28,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
       GradeCommand.class,
       BatchCommand.class,
       MergeCommand.class,
+      HandoutCommand.class,
       CourseCommand.class,
       CompletionCommand.class,
       RecordCommand.class,
+      WarmUpCommand.class,
     })
 public final class Main {
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"optigrade " + Version.current()};
+    }
+  }
+
   private Main() {}
 
   public static void main(String[] arguments) {

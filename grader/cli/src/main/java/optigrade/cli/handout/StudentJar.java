@@ -38,7 +38,12 @@ public final class StudentJar {
           "org/apiguardian/",
           "org/ejml/",
           "org/junit/",
-          "org/opentest4j/");
+          "org/opentest4j/",
+          "pabeles/");
+
+  /** Students get the recordings of their own course instead, in a file of their own. */
+  private static final Pattern BUILT_IN_COURSE =
+      Pattern.compile("optigrade/cases/(recordings/.*|course\\.toml|CourseFile\\.class)");
 
   private static final Pattern FOR_A_PACKAGE =
       Pattern.compile("^META-INF/(versions/\\d+|services)/");
@@ -78,7 +83,8 @@ public final class StudentJar {
 
   private static boolean ships(String name) {
     String path = FOR_A_PACKAGE.matcher(name).replaceFirst("").replace('.', '/');
-    return SHIPPED.stream().anyMatch(path::startsWith) || NOTICE.matcher(name).matches();
+    return (SHIPPED.stream().anyMatch(path::startsWith) && !BUILT_IN_COURSE.matcher(name).matches())
+        || NOTICE.matcher(name).matches();
   }
 
   /** Class-path scanners, JUnit's among them, find a package by its folder's entry. */

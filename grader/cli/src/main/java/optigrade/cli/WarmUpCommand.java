@@ -1,0 +1,70 @@
+package optigrade.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import optigrade.cases.Json;
+import optigrade.cases.Recordings;
+import optigrade.core.Grader;
+import optigrade.core.report.ConsoleSummary;
+import optigrade.core.report.Reports;
+import optigrade.core.result.Graded;
+import optigrade.core.run.Sandbox;
+import optigrade.core.sources.SourceFile;
+import optigrade.core.sources.Submission;
+import picocli.CommandLine.Command;
+
+/**
+ * Grades a small submission and keeps nothing, so that a launcher can save the classes it loads.
+ */
+@Command(name = "warm-up", hidden = true)
+final class WarmUpCommand implements Runnable {
+  private static final String IMPORTS =
+      "package student; import optigrade.api.*; import org.ejml.simple.SimpleMatrix;\n";
+
+  /** Wrong answers, since they load what diagnoses and draws as well. */
+  private static final Map<String, String> CLASSES =
+      Map.of(
+          "Armijo",
+          """
+          public record Armijo(LineSearch.Settings settings) implements LineSearch {
+            public double step(Objective f, SimpleMatrix x, SimpleMatrix d) {
+              java.util.function.DoubleUnaryOperator phi = a -> f.value(x.plus(a, d));
+              for (int i = 0; i < 9; i++) if (phi.applyAsDouble(1.0 / (1 << i)) < f.value(x)) return 1.0 / (1 << i);
+              return 0;
+            }
+          }
+          """,
+          "Dfp",
+          """
+          public class Dfp implements Update {
+            @Override public Form form() { return Form.INVERSE; }
+            @Override public SimpleMatrix apply(SimpleMatrix h, SimpleMatrix s, SimpleMatrix y) {
+              return h.plus(s.mult(s.transpose()).divide(s.dot(y)));
+            }
+          }
+          """,
+          "QuasiNewtonLoop",
+          """
+          public class QuasiNewtonLoop implements QuasiNewtonMethod {
+            public Trace minimize(Objective f, SimpleMatrix x, Update u, LineSearch search, Stop stop) {
+              System.out.println("x = " + x.get(0));
+              return new Trace(java.util.List.of(x, x.minus(f.gradient(x))), Status.CONVERGED);
+            }
+          }
+          """);
+
+  @Override
+  public void run() {
+    List<SourceFile> files =
+        CLASSES.entrySet().stream()
+            .map(c -> new SourceFile(c.getKey() + ".java", IMPORTS + c.getValue()))
+            .toList();
+    try (Grader grader = new Grader(Recordings.builtIn(), Sandbox.Mode.AUTO)) {
+      Graded graded = grader.grade(new Submission("warm-up", files, List.of()));
+      new Reports().html(graded);
+      Json.pretty(graded.result());
+      ConsoleSummary.of(graded.result(), Path.of(""), false);
+    }
+  }
+}

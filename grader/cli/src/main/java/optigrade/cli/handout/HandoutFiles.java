@@ -1,0 +1,70 @@
+package optigrade.cli.handout;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import optigrade.cases.Course;
+import optigrade.cases.Exercise;
+import optigrade.cases.Recordings;
+
+/** What a handout holds, by each file's path within it. */
+final class HandoutFiles {
+  static final String STUDENTS = "src/main/java/";
+
+  private HandoutFiles() {}
+
+  static SortedMap<String, byte[]> of(Recordings recordings) throws IOException {
+    Map<String, byte[]> template = ClassPath.below("optigrade/handout");
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    Map.of(
+            "pom.xml", "pom.xml",
+            ".gitignore", "gitignore",
+            ".gitattributes", "gitattributes",
+            ".mvn/jvm.config", "jvm.config",
+            ".github/workflows/grade.yml", "grade.yml",
+            "src/test/java/grading/GradeTest.java", "GradeTest.java")
+        .forEach((path, name) -> files.put(path, part(template, name)));
+    for (Exercise exercise : recordings.course().exercises()) {
+      String source = "student/" + exercise.className() + ".java";
+      files.put(STUDENTS + source, part(template, "starter/" + source));
+    }
+    files.put("README.md", readme(part(template, "README.md"), recordings.course()));
+    files.put("lib/" + StudentJar.NAME, StudentJar.bytes());
+    files.put("lib/recordings.zip", bytes(recordings));
+    return files;
+  }
+
+  private static byte[] part(Map<String, byte[]> template, String name) {
+    return Objects.requireNonNull(template.get(name), name);
+  }
+
+  private static byte[] readme(byte[] template, Course course) {
+    String rows =
+        course.exercises().stream()
+            .map(e -> "| `" + e.id() + "` | `" + e.className() + "` | " + e.points() + " |")
+            .collect(Collectors.joining("\n"));
+    String title =
+        course.title().replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>#&~$]", "\\\\$0");
+    return new String(template, StandardCharsets.UTF_8)
+        .replace("{exercises}", rows)
+        .replace("{first}", course.exercises().get(0).id())
+        .replace("{title}", title)
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] bytes(Recordings recordings) throws IOException {
+    Path file = Files.createTempFile("optigrade", ".zip");
+    try {
+      recordings.write(file);
+      return Files.readAllBytes(file);
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+}

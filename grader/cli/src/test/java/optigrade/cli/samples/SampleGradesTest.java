@@ -1,0 +1,151 @@
+package optigrade.cli.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import optigrade.cases.Course;
+import optigrade.cases.Recordings;
+import optigrade.core.Grader;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.result.ExerciseResult;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.Result;
+import optigrade.core.result.RuleResult;
+import optigrade.core.run.Sandbox;
+import optigrade.core.sources.Sources;
+import optigrade.core.sources.Submission;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The real grader, on submissions that were written without the reference solver. */
+class SampleGradesTest {
+  private static final Course COURSE = Recordings.builtIn().course();
+  private static final Submission RIGHT = Sources.read("right", Samples.folder("right"));
+
+  private static Grader grader;
+
+  @BeforeAll
+  static void open() {
+    grader = new Grader(Recordings.builtIn(), Sandbox.Mode.AUTO);
+  }
+
+  @AfterAll
+  static void close() {
+    grader.close();
+  }
+
+  private static Result grade(Path folder) {
+    return grader.grade(Sources.read("sample", folder)).result();
+  }
+
+  private static Map<String, Outcome> notPassed(Result result) {
+    return result.exercises().stream()
+        .filter(exercise -> exercise.status() != Outcome.PASSED)
+        .collect(Collectors.toMap(ExerciseResult::id, ExerciseResult::status));
+  }
+
+  static List<Path> rightVariants() throws IOException {
+    try (Stream<Path> folders = Files.list(Samples.ROOT.resolve("test-cases/right-variants"))) {
+      return folders.filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("rightVariants")
+  void aRightVariantScoresFullMarks(Path folder) {
+    Result result = grade(folder);
+    assertThat(notPassed(result)).isEmpty();
+    assertThat(result.score()).isEqualTo(100);
+  }
+
+  @Test
+  void theStarterStatesEveryRuleThatIsGradedAndNoOther() throws IOException {
+    Result result = grader.grade(RIGHT).result();
+    assertThat(result.score()).isEqualTo(100);
+    for (ExerciseResult exercise : result.exercises()) {
+      String starter =
+          Files.readString(
+              Samples.ROOT.resolve("student-template/starter").resolve(exercise.file()));
+      assertThat(
+              Pattern.compile("<b>([a-z-]+)</b>:")
+                  .matcher(starter)
+                  .results()
+                  .map(rule -> rule.group(1)))
+          .as(exercise.id())
+          .containsExactlyInAnyOrderElementsOf(
+              exercise.rules().stream().map(RuleResult::id).toList());
+    }
+  }
+
+  @Test
+  void theUntouchedSampleIsTheStarterAndScoresNothing() {
+    Submission untouched = Sources.read("starter", Samples.folder("untouched"));
+    assertThat(untouched)
+        .isEqualTo(Sources.read("starter", Samples.ROOT.resolve("student-template/starter")));
+    Result result = grader.grade(untouched).result();
+    assertThat(result.score()).isZero();
+    assertThat(notPassed(result).values()).hasSize(15).containsOnly(Outcome.NOT_ATTEMPTED);
+  }
+
+  @Test
+  void brokenSamplesLoseOnlyTheirBrokenExercises() {
+    assertThat(notPassed(grade(Samples.folder("does-not-compile"))))
+        .containsOnly(entry("dfp", Outcome.COMPILE_ERROR), entry("kkt", Outcome.COMPILE_ERROR));
+    assertThat(notPassed(grade(Samples.folder("hangs"))))
+        .containsOnly(entry("armijo", Outcome.TIMEOUT), entry("sr1", Outcome.TIMEOUT));
+  }
+
+  static List<StudentMistake> mistakes() throws IOException {
+    return StudentMistake.all(COURSE);
+  }
+
+  @Test
+  void oneMistakeInEachClassIsNamedAllAtOnce() throws IOException {
+    Map<String, StudentMistake> firsts = new LinkedHashMap<>();
+    mistakes().forEach(mistake -> firsts.putIfAbsent(mistake.exercise().id(), mistake));
+    Submission submission = RIGHT;
+    for (StudentMistake mistake : firsts.values()) {
+      submission = mistake.madeIn(submission);
+    }
+    assertThat(grader.grade(submission).result().exercises())
+        .hasSameSizeAs(firsts.values())
+        .allSatisfy(exercise -> assertCharged(firsts.get(exercise.id()), exercise));
+  }
+
+  @Tag("acceptance")
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void aMistakeIsNamedAndCostsOnlyItsOwnExercise(StudentMistake mistake) {
+    Result result = grader.grade(mistake.madeIn(RIGHT)).result();
+    assertThat(notPassed(result)).containsOnlyKeys(mistake.exercise().id());
+    assertCharged(mistake, result.fixNext().orElseThrow());
+  }
+
+  private static void assertCharged(StudentMistake mistake, ExerciseResult exercise) {
+    assertThat(exercise.status())
+        .as("%s", mistake)
+        .isIn(Outcome.FAILED, Outcome.TIMEOUT, Outcome.CRASHED);
+    assertThat(exercise.score())
+        .as("%s", mistake)
+        .isLessThan(mistake.zero() ? 1 : exercise.maxScore());
+    assertThat(
+            exercise.diagnoses().stream()
+                .filter(d -> d.kind() == Diagnosis.Kind.KNOWN)
+                .map(Diagnosis::id))
+        .as("%s", mistake)
+        .containsExactlyInAnyOrderElementsOf(mistake.named());
+  }
+}

@@ -1,0 +1,67 @@
+package optigrade.cli.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import optigrade.cases.Course;
+import optigrade.cases.Exercise;
+import optigrade.core.sources.SourceFile;
+import optigrade.core.sources.Submission;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** One entry of test-cases/mistakes.toml. */
+record StudentMistake(
+    Exercise exercise, String what, TomlArray edits, List<String> named, boolean zero) {
+  static List<StudentMistake> all(Course course) throws IOException {
+    TomlParseResult file = Toml.parse(Samples.ROOT.resolve("test-cases/mistakes.toml"));
+    assertThat(file.errors()).isEmpty();
+    List<StudentMistake> all = new ArrayList<>();
+    for (String id : file.keySet()) {
+      TomlArray entries = file.getArray(id);
+      for (int i = 0; i < entries.size(); i++) {
+        TomlTable entry = entries.getTable(i);
+        all.add(
+            new StudentMistake(
+                course.exercise(id).orElseThrow(),
+                entry.getString("what"),
+                entry.getArray("edit"),
+                entry.getArrayOrEmpty("named").toList().stream().map(String::valueOf).toList(),
+                entry.getBoolean("zero", () -> false)));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the submission with this mistake made in it. */
+  Submission madeIn(Submission right) {
+    List<SourceFile> files =
+        right.files().stream()
+            .map(
+                file ->
+                    file.path().endsWith("/" + exercise.className() + ".java")
+                        ? edited(file)
+                        : file)
+            .toList();
+    return new Submission(right.name(), files, List.of());
+  }
+
+  private SourceFile edited(SourceFile file) {
+    String text = file.text();
+    for (int i = 0; i < edits.size(); i++) {
+      TomlArray pair = edits.getArray(i);
+      assertThat(text).as("%s", this).containsOnlyOnce(pair.getString(0));
+      text = text.replace(pair.getString(0), pair.getString(1));
+    }
+    return new SourceFile(file.path(), text);
+  }
+
+  @Override
+  public String toString() {
+    return exercise.id() + ": " + what;
+  }
+}

@@ -1,0 +1,83 @@
+package optigrade.core.student;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import optigrade.cases.UnusableInput;
+import optigrade.core.Grader;
+import optigrade.core.report.ConsoleSummary;
+import optigrade.core.report.Headline;
+import optigrade.core.report.Reports;
+import optigrade.core.result.ExerciseResult;
+import optigrade.core.result.Graded;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.Result;
+import optigrade.core.run.Sandbox;
+import optigrade.core.text.Texts;
+import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/**
+ * Grades the handout that this jar is in, writes its report, and gives a JUnit test an exercise.
+ */
+public final class ExerciseTests {
+  private static final Texts TEXTS = new Texts("student");
+
+  private ExerciseTests() {}
+
+  /** Grades the exercises that the system property {@code exercise} names, or all of them. */
+  public static Stream<DynamicTest> grade() {
+    Workspace workspace;
+    try {
+      workspace =
+          Workspace.open(
+              Workspace.lib().resolve(".."),
+              Workspace.shippedRecordings(),
+              System.getProperty("exercise", ""));
+    } catch (UnusableInput e) {
+      throw withoutStack(new AssertionFailedError(e.getMessage()));
+    }
+    Graded graded;
+    try (Grader grader = new Grader(workspace.recordings(), Sandbox.Mode.AUTO)) {
+      graded = grader.grade(workspace.sources(), workspace.ids());
+      new Reports().write(graded, workspace.reportFolder());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Result result = graded.result();
+    System.out.print(
+        ConsoleSummary.of(result, workspace.reportFolder().resolve("report.html"), false));
+    return result.exercises().stream()
+        .map(exercise -> DynamicTest.dynamicTest(exercise.id(), () -> check(exercise, result)));
+  }
+
+  /**
+   * An exercise that is still blank is skipped unless it is next, so the run fails in few lines.
+   */
+  private static void check(ExerciseResult exercise, Result result) {
+    if (exercise.status() == Outcome.PASSED) {
+      return;
+    }
+    String line =
+        TEXTS.get(
+            "test.result",
+            exercise.id(),
+            exercise.score(),
+            exercise.maxScore(),
+            Headline.of(exercise.status()));
+    if (exercise.status() == Outcome.NOT_ATTEMPTED
+        && !result.fixNext().orElseThrow().equals(exercise)) {
+      throw withoutStack(new TestAbortedException(line));
+    }
+    // Maven repeats a failure's message. An IDE and the XML report also show what it suppressed.
+    AssertionFailedError failure = new AssertionFailedError(line);
+    failure.addSuppressed(withoutStack(new AssertionError("\n" + ConsoleSummary.of(exercise))));
+    throw withoutStack(failure);
+  }
+
+  private static <T extends Throwable> T withoutStack(T thrown) {
+    thrown.setStackTrace(new StackTraceElement[0]);
+    return thrown;
+  }
+}

@@ -1,0 +1,80 @@
+package optigrade.core.student;
+
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import optigrade.cases.Course;
+import optigrade.cases.Exercise;
+import optigrade.cases.Recordings;
+import optigrade.cases.Spelling;
+import optigrade.cases.UnusableInput;
+import optigrade.core.sources.Sources;
+import optigrade.core.sources.Submission;
+import optigrade.core.text.Texts;
+
+/**
+ * A student's folder, and what it is graded against.
+ *
+ * @param exercises those to grade
+ */
+record Workspace(Path folder, Recordings recordings, List<Exercise> exercises) {
+  private static final Texts TEXTS = new Texts("student");
+
+  /** Opens a folder. The ids are separated by commas, and none stands for all. */
+  static Workspace open(Path folder, Path recordingsFile, String ids) {
+    if (!Files.isDirectory(folder)) {
+      throw new UnusableInput(TEXTS.get("folder.missing", folder));
+    }
+    if (!Files.isRegularFile(recordingsFile)) {
+      throw new UnusableInput(TEXTS.get("recordings.missing", recordingsFile));
+    }
+    Recordings recordings = Recordings.read(recordingsFile);
+    return new Workspace(
+        folder.toAbsolutePath().normalize(), recordings, chosen(recordings.course(), ids));
+  }
+
+  /** Returns the folder that holds the running jar, which is a handout's lib. */
+  static Path lib() {
+    try {
+      Path jar =
+          Path.of(Workspace.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Objects.requireNonNull(jar.getParent());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static Path shippedRecordings() {
+    return lib().resolve("recordings.zip");
+  }
+
+  Set<String> ids() {
+    return Set.copyOf(exercises.stream().map(Exercise::id).toList());
+  }
+
+  Submission sources() {
+    return Sources.read(Objects.toString(folder.getFileName(), "submission"), folder);
+  }
+
+  Path reportFolder() {
+    return folder.resolve("target").resolve("optigrade");
+  }
+
+  private static List<Exercise> chosen(Course course, String ids) {
+    List<String> known = course.exercises().stream().map(Exercise::id).toList();
+    List<String> given =
+        Pattern.compile("[,\\s]+").splitAsStream(ids).filter(id -> !id.isEmpty()).toList();
+    for (String id : given) {
+      if (!known.contains(id)) {
+        throw new UnusableInput(TEXTS.get("exercise.unknown", id, Spelling.advice(id, known)));
+      }
+    }
+    return course.exercises().stream()
+        .filter(e -> given.isEmpty() || given.contains(e.id()))
+        .toList();
+  }
+}
