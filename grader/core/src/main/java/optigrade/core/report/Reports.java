@@ -3,16 +3,38 @@ package optigrade.core.report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import optigrade.cases.Json;
+import optigrade.core.report.lab.Lab;
 import optigrade.core.report.page.Page;
+import optigrade.core.report.page.Visible;
+import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
 import optigrade.core.result.Result;
 
 /** Writes report.html and result.json. One instance serves a whole class, from any thread. */
 public final class Reports {
-  private record View(Result result) {}
+  /** Every report is smaller than this. */
+  public static final int MAX_BYTES = 400_000;
 
-  private final Page page = new Page(Reports.class, "report", "");
+  private final Page page = new Page(Reports.class, "report", Lab.style());
+  private final Lab lab = new Lab();
+
+  /**
+   * What the template sees.
+   *
+   * @param next the id of the exercise to fix next, or empty
+   */
+  private record View(
+      String course,
+      String submission,
+      Result result,
+      List<String> notes,
+      int moreNotes,
+      String next,
+      List<Card> cards,
+      List<Lab.Chapter> lab,
+      Detail detail) {}
 
   /** Writes both files atomically. result.json comes last, so its presence means both are there. */
   public void write(Graded graded, Path folder) throws IOException {
@@ -22,8 +44,30 @@ public final class Reports {
         Json.pretty(graded.result()).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Returns the report in UTF-8. */
+  /** Returns the report in UTF-8, with as much detail as fits. */
   public byte[] html(Graded graded) {
-    return page.fill(new View(graded.result()));
+    for (Detail detail : Detail.values()) {
+      byte[] html = page.fill(view(graded, detail));
+      if (html.length < MAX_BYTES) {
+        return html;
+      }
+    }
+    throw new IllegalStateException("The barest report is over " + MAX_BYTES + " bytes");
+  }
+
+  private View view(Graded graded, Detail detail) {
+    Result result = graded.result();
+    List<String> notes =
+        result.notes().stream().limit(4L * detail.errors).map(note -> detail.cut(note.text())).toList();
+    return new View(
+        Visible.cut(graded.course().title(), 200),
+        Visible.cut(result.submission(), 200),
+        result,
+        notes,
+        result.notes().size() - notes.size(),
+        result.fixNext().map(ExerciseResult::id).orElse(""),
+        result.exercises().stream().map(exercise -> Card.of(exercise, detail)).toList(),
+        detail.lab ? lab.chapters(graded, detail.labPoints) : List.of(),
+        detail);
   }
 }

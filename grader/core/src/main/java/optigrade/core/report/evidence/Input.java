@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import optigrade.api.LineSearch.Settings;
 import optigrade.api.Stop;
+import optigrade.cases.CourseProblem;
 import optigrade.core.report.page.Decimals;
 import optigrade.core.report.page.Visible;
 import optigrade.core.text.Texts;
@@ -62,8 +63,18 @@ public record Input(String name, Grid value) {
     return inputs;
   }
 
+  /** Returns a problem's formulas, its start and, if the course states it, its solution. */
+  public static List<Input> problem(CourseProblem problem) {
+    List<Input> inputs = model(problem.model());
+    inputs.add(matrix("x0", problem.start()));
+    if (problem.solution() != null) {
+      inputs.add(matrix("x*", problem.solution()));
+    }
+    return inputs;
+  }
+
   /** Returns the objective, then each constraint. */
-  public static List<Input> model(Model model) {
+  private static List<Input> model(Model model) {
     List<Input> inputs = new ArrayList<>(List.of(text("f", model.objective())));
     for (int i = 0; i < model.equalities().size(); i++) {
       inputs.add(text("c" + (i + 1), model.equalities().get(i)));

@@ -1,0 +1,44 @@
+package optigrade.core.report;
+
+import optigrade.core.report.page.Visible;
+
+/** How much a report shows. The first level at which it fits its size limit is used. */
+enum Detail {
+  FULL(6, 12, 6000, 140, true, 140),
+  THINNED(6, 6, 2000, 140, true, 40),
+  FIRST_EXAMPLES(1, 4, 1000, 60, true, 24),
+  NO_LAB_FIGURES(1, 3, 1000, 60, true, 0),
+  NO_LAB(1, 3, 600, 60, false, 0),
+  /** It fits whatever the result holds: fifteen exercises of short texts, each escaped sixfold. */
+  BARE(0, 1, 150, 0, false, 0);
+
+  /** Counterexamples for one exercise. */
+  final int examples;
+
+  /** Source errors for one exercise. */
+  final int errors;
+
+  /** Characters of one text. */
+  final int characters;
+
+  /** Points to a line in a counterexample's figure. */
+  final int points;
+
+  final boolean lab;
+
+  /** Points to a line in the figures of the ungraded runs. With none, there are no figures. */
+  final int labPoints;
+
+  Detail(int examples, int errors, int characters, int points, boolean lab, int labPoints) {
+    this.examples = examples;
+    this.errors = errors;
+    this.characters = characters;
+    this.points = points;
+    this.lab = lab;
+    this.labPoints = labPoints;
+  }
+
+  String cut(String text) {
+    return Visible.cut(text, characters);
+  }
+}

@@ -1,0 +1,53 @@
+package optigrade.core.report.lab;
+
+import java.util.List;
+import optigrade.core.report.evidence.Input;
+import optigrade.core.report.plot.Figure;
+import optigrade.core.report.plot.Layer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One problem in the report: its figures, and a table whose chosen row they show.
+ *
+ * @param chosen the index of the run that is shown first
+ * @param ran how many runs have an answer of the student's
+ * @param departing how many of them differ from the reference's and use an exercise that fails
+ */
+record Comparison(
+    String id,
+    String title,
+    List<Input> statement,
+    List<Figure> figures,
+    List<String> columns,
+    List<Run> runs,
+    int chosen,
+    int ran,
+    int departing,
+    @Nullable WorkedTable worked) {
+  /** How a run compares with the reference's. */
+  enum Verdict {
+    SAME,
+    /** It differs, and no exercise in it is known to fail. */
+    FREE,
+    /** It differs, and an exercise in it fails. */
+    DEPARTS,
+    /** It has no answer. */
+    FAILED
+  }
+
+  /**
+   * One row of the table.
+   *
+   * @param failing the exercises in it that do not pass
+   * @param parting the first point that differs, where that is a sign of a mistake
+   * @param layers one for each figure
+   */
+  record Run(
+      String label,
+      Verdict verdict,
+      List<String> failing,
+      @Nullable Integer parting,
+      Reading yours,
+      Reading reference,
+      List<Layer> layers) {}
+}

@@ -1,0 +1,93 @@
+package optigrade.core.report.lab;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.Experiment;
+import optigrade.core.result.Graded;
+import optigrade.core.result.LabRun;
+import optigrade.core.result.Outcome;
+import optigrade.runner.protocol.Answer;
+
+/**
+ * The part of the report that shows the ungraded runs. It keeps each problem's contours and the
+ * reference's side, so that a class pays for them once. Threads may share it.
+ */
+public final class Lab {
+  /** The most runs that one problem's figures can switch between. */
+  static final int MOST_RUNS = 32;
+
+  private static final List<CourseProblem.Kind> ORDER =
+      List.of(
+          CourseProblem.Kind.UNCONSTRAINED,
+          CourseProblem.Kind.WORKED,
+          CourseProblem.Kind.PENALTY,
+          CourseProblem.Kind.KKT,
+          CourseProblem.Kind.LINE);
+
+  private final Map<String, Sheet> sheets = new ConcurrentHashMap<>();
+
+  /**
+   * The problems of one kind on which something of the student's ran.
+   *
+   * @param waitsFor if there are none, the exercises that the simplest run needs
+   * @param csv the address of the table as a file
+   */
+  public record Chapter(
+      CourseProblem.Kind kind, List<? extends Record> problems, List<String> waitsFor, String csv) {}
+
+  /** Returns the style rules by which the chosen row of a table shows its run, with no script. */
+  public static String style() {
+    return IntStream.range(0, MOST_RUNS)
+        .mapToObj(i -> ".viewer:has([value=\"" + i + "\"]:checked) .r" + i)
+        .collect(Collectors.joining(",", "", "{display:block}\n"));
+  }
+
+  /** Returns the chapters, with at most so many points to a line, or with no figures for 0. */
+  public List<Chapter> chapters(Graded graded, int most) {
+    Map<String, Outcome> outcomes = new HashMap<>();
+    graded.result().exercises().forEach(exercise -> outcomes.put(exercise.id(), exercise.status()));
+    Map<String, List<LabRun>> byProblem =
+        graded.runs().stream().collect(Collectors.groupingBy(run -> run.experiment().problem()));
+    List<Chapter> chapters = new ArrayList<>();
+    for (CourseProblem.Kind kind : ORDER) {
+      List<Comparison> comparisons = new ArrayList<>();
+      List<String> needed = List.of();
+      for (CourseProblem problem : graded.course().problems()) {
+        List<LabRun> runs = byProblem.get(problem.id());
+        if (problem.kind() == kind && runs != null) {
+          needed = runs.get(0).experiment().exercises();
+          if (runs.stream().anyMatch(Lab::attempted)) {
+            comparisons.add(sheet(problem, runs).compare(runs, outcomes, most));
+          }
+        }
+      }
+      if (!comparisons.isEmpty()) {
+        chapters.add(new Chapter(kind, comparisons, List.of(), ResultsCsv.address(comparisons)));
+      } else if (!needed.isEmpty()) {
+        chapters.add(new Chapter(kind, List.of(), needed, ""));
+      }
+    }
+    return chapters;
+  }
+
+  private static boolean attempted(LabRun run) {
+    return run.yours() != null
+        && !(run.yours().answer() instanceof Answer.Fault fault && fault.cause() == Answer.Cause.BLANK);
+  }
+
+  private Sheet sheet(CourseProblem problem, List<LabRun> runs) {
+    List<Experiment> experiments = runs.stream().map(LabRun::experiment).toList();
+    Sheet sheet = sheets.get(problem.id());
+    if (sheet == null || !sheet.isFor(problem, experiments)) {
+      sheet = new Sheet(problem, experiments);
+      sheets.put(problem.id(), sheet);
+    }
+    return sheet;
+  }
+}

@@ -1,0 +1,108 @@
+package optigrade.core.report.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.EnumMap;
+import java.util.Map;
+import optigrade.cases.Experiment;
+import optigrade.core.report.lab.Reading.Entry;
+import optigrade.core.report.page.Decimals;
+import optigrade.core.report.plot.Figure;
+import optigrade.core.report.plot.Illustration;
+import optigrade.core.report.plot.Layer;
+import optigrade.core.report.plot.Profile;
+import optigrade.core.report.plot.Ray;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Reply;
+import org.jspecify.annotations.Nullable;
+
+/** The searches on a function of one variable: close up, and over all trials on a log scale. */
+final class LineStudy implements Study {
+  private static final Texts TEXTS = new Texts("figures");
+
+  private final List<Profile> profiles;
+  private final List<Figure> figures;
+  private final Map<Ray.Condition, List<Layer>> conditions = new EnumMap<>(Ray.Condition.class);
+
+  LineStudy(List<Experiment> experiments) {
+    Ray ray = ray(experiments.get(0));
+    List<Double> steps = new ArrayList<>();
+    double reach = 0;
+    for (Experiment experiment : experiments) {
+      double step = Illustration.step(experiment.reference().answer());
+      steps.add(step);
+      steps.addAll(ray.trials(experiment.reference()));
+      reach = ray.accepts(Ray.Condition.ARMIJO, step) ? Math.max(reach, step) : reach;
+    }
+    profiles =
+        List.of(Profile.upTo(ray, reach > 0 ? 1.25 * reach : 1, List.of()), Profile.over(ray, steps));
+    figures = profiles.stream().map(Profile::figure).toList();
+    for (Ray.Condition condition : Ray.Condition.values()) {
+      conditions.put(condition, profiles.stream().map(p -> p.conditions(condition)).toList());
+    }
+  }
+
+  private static Ray ray(Experiment experiment) {
+    return new Ray((Call.Step) experiment.call());
+  }
+
+  private static Ray.Condition condition(Experiment experiment) {
+    return Ray.Condition.of(experiment.exercises().get(0));
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("step", "phi", "trials", "acceptable");
+  }
+
+  @Override
+  public String label(Experiment experiment) {
+    double initial = ((Call.Step) experiment.call()).settings().initialStep();
+    return TEXTS.get("label.line", experiment.exercises().get(0), Decimals.of(initial));
+  }
+
+  @Override
+  public Reading read(Experiment experiment, Reply reply) {
+    if (!(reply.answer() instanceof Answer.Scalar answer)) {
+      return Reading.failed(reply.answer());
+    }
+    Ray ray = ray(experiment);
+    double step = answer.value();
+    List<Double> trials = ray.trials(reply);
+    String verdict = step == 0 ? "none" : ray.accepts(condition(experiment), step) ? "yes" : "no";
+    return new Reading(
+        List.of(
+            Entry.of(step),
+            Entry.of(ray.phi(step)),
+            Entry.of(Integer.toString(trials.size())),
+            Entry.of(TEXTS.get("acceptable." + verdict))),
+        "",
+        List.of(new double[] {step}),
+        trials,
+        "");
+  }
+
+  @Override
+  public List<Figure> figures(List<Reading> yours, List<Reading> reference) {
+    return figures;
+  }
+
+  @Override
+  public List<Layer> draw(
+      Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most) {
+    List<Layer> layers = new ArrayList<>();
+    List<Layer> bands = Objects.requireNonNull(conditions.get(condition(experiment)));
+    for (int i = 0; i < profiles.size(); i++) {
+      layers.add(
+          bands.get(i).plus(profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
+    }
+    return layers;
+  }
+
+  private static double step(Reading reading) {
+    return reading.points().isEmpty() ? Double.NaN : reading.points().get(0)[0];
+  }
+}

@@ -1,0 +1,197 @@
+package optigrade.core.report.lab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.Experiment;
+import optigrade.core.report.lab.Reading.Entry;
+import optigrade.core.report.page.Decimals;
+import optigrade.core.report.page.Visible;
+import optigrade.core.report.plot.Convergence;
+import optigrade.core.report.plot.Figure;
+import optigrade.core.report.plot.Illustration;
+import optigrade.core.report.plot.Landscape;
+import optigrade.core.report.plot.Layer;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Exchange;
+import optigrade.runner.protocol.Model;
+import optigrade.runner.protocol.Reply;
+import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of a loop on one problem: their paths, and how their errors fall. */
+final class PathStudy implements Study {
+  private static final Texts TEXTS = new Texts("figures");
+
+  private final CourseProblem problem;
+  private final List<Experiment> experiments;
+  private final Solutions solutions;
+  private final Landscape landscape;
+  private final Figure ground;
+  private final Convergence convergence;
+
+  PathStudy(CourseProblem problem, List<Experiment> experiments) {
+    this.problem = problem;
+    this.experiments = experiments;
+    solutions = new Solutions(problem, experiments);
+    List<double[]> anchors = new ArrayList<>(List.of(problem.start().entries()));
+    List<double[]> others = new ArrayList<>();
+    List<Double> errors = new ArrayList<>();
+    for (Experiment experiment : experiments) {
+      List<double[]> points = Illustration.points(experiment.reference().answer());
+      if (!points.isEmpty()) {
+        anchors.addAll(positions(points.subList(points.size() - 1, points.size())));
+        others.addAll(positions(points));
+        List<Double> own = errors(experiment, points);
+        errors.addAll(byEta() ? own.subList(own.size() - 1, own.size()) : own);
+      }
+    }
+    landscape = new Landscape(Landscape.Ground.of(problem.model()), anchors, others);
+    ground = landscape.figure().plus(landscape.start(problem.start().entries()));
+    convergence = new Convergence(errors.stream().mapToDouble(error -> error));
+  }
+
+  private boolean byEta() {
+    return problem.kind() == CourseProblem.Kind.PENALTY;
+  }
+
+  @Override
+  public List<String> columns() {
+    return switch (problem.kind()) {
+      case PENALTY ->
+          List.of("point", "penalised", problem.solution() == null ? "violation" : "distance", "steps");
+      case KKT -> List.of("point", "lambda", "kind", "steps", "status");
+      default -> List.of("point", "value", "steps", "status");
+    };
+  }
+
+  @Override
+  public String label(Experiment experiment) {
+    if (experiment.call() instanceof Call.OwnKkt call) {
+      return TEXTS.get("label." + call.damping().name());
+    }
+    if (byEta()) {
+      return "η = " + Decimals.of(eta(experiment));
+    }
+    return String.join(" + ", experiment.exercises().subList(1, experiment.exercises().size()));
+  }
+
+  @Override
+  public Reading read(Experiment experiment, Reply reply) {
+    if (!(reply.answer() instanceof Answer.Points trace) || trace.points().isEmpty()) {
+      return Reading.failed(reply.answer());
+    }
+    List<double[]> points = Illustration.points(trace);
+    double[] last = points.get(points.size() - 1);
+    int n = problem.start().size();
+    int m = problem.kind() == CourseProblem.Kind.KKT ? problem.model().equalities().size() : 0;
+    if (last.length != n + m) {
+      return Reading.failed("shape");
+    }
+    double[] x = Arrays.copyOf(last, n);
+    double value = problem.model().objective().value(new SimpleMatrix(x));
+    List<Double> errors = errors(experiment, points);
+    List<Entry> cells = new ArrayList<>();
+    for (String column : columns()) {
+      cells.add(
+          switch (column) {
+            case "point" -> Entry.of(x);
+            case "value" -> Entry.of(value);
+            case "penalised" -> Entry.of(value + violation(x) * violation(x) / eta(experiment));
+            case "distance", "violation" -> Entry.of(errors.get(errors.size() - 1));
+            case "lambda" -> Entry.of(Arrays.copyOfRange(last, n, last.length));
+            case "kind" -> Entry.of(kind(reply));
+            case "steps" -> Entry.of(Integer.toString(points.size() - 1));
+            default -> new Entry(TEXTS.get("ended." + trace.status()), trace.status().name());
+          });
+    }
+    boolean ordered = !byEta() && problem.kind() != CourseProblem.Kind.WORKED;
+    double[] sizes = errors.stream().mapToDouble(error -> error).toArray();
+    return new Reading(
+        cells, "", points, errors, ordered ? Order.of(sizes, solutions.noise(experiment)) : "");
+  }
+
+  @Override
+  public List<Figure> figures(List<Reading> yours, List<Reading> reference) {
+    return switch (problem.kind()) {
+      case WORKED -> List.of(ground);
+      case PENALTY ->
+          List.of(
+              ground,
+              convergence.byEta(
+                  columns().get(2),
+                  experiments.stream().mapToDouble(PathStudy::eta).toArray(),
+                  lastErrors(yours),
+                  lastErrors(reference)));
+      default ->
+          List.of(ground, convergence.byIteration(problem.kind() == CourseProblem.Kind.KKT ? "z" : "x"));
+    };
+  }
+
+  @Override
+  public List<Layer> draw(
+      Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most) {
+    Layer paths =
+        landscape.paths(positions(yours.points()), positions(reference.points()), parting, most);
+    return switch (problem.kind()) {
+      case WORKED -> List.of(paths);
+      case PENALTY -> List.of(paths, Layer.EMPTY);
+      default -> List.of(paths, convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
+    };
+  }
+
+  /** Returns the points without their multipliers. */
+  private List<double[]> positions(List<double[]> points) {
+    int n = problem.start().size();
+    return problem.kind() == CourseProblem.Kind.KKT
+        ? points.stream().map(z -> Arrays.copyOf(z, Math.min(n, z.length))).toList()
+        : points;
+  }
+
+  private List<Double> errors(Experiment experiment, List<double[]> points) {
+    if (byEta() && problem.solution() == null) {
+      return points.stream().map(this::violation).toList();
+    }
+    double[] solution = solutions.of(experiment);
+    return points.stream().map(point -> Convergence.distance(point, solution)).toList();
+  }
+
+  private static double[] lastErrors(List<Reading> readings) {
+    return readings.stream()
+        .map(Reading::errors)
+        .mapToDouble(errors -> errors.isEmpty() ? Double.NaN : errors.get(errors.size() - 1))
+        .toArray();
+  }
+
+  /** Returns the length of the vector of all that the constraints are missed by. */
+  private double violation(double[] point) {
+    if (point.length != problem.start().size()) {
+      return Double.NaN;
+    }
+    SimpleMatrix x = new SimpleMatrix(point);
+    Model model = problem.model();
+    return Math.sqrt(
+        DoubleStream.concat(
+                model.equalities().stream().mapToDouble(c -> c.value(x)),
+                model.inequalities().stream().mapToDouble(h -> Math.max(0, h.value(x))))
+            .map(miss -> miss * miss)
+            .sum());
+  }
+
+  private static double eta(Experiment experiment) {
+    return ((Call.OwnParts) experiment.call()).eta();
+  }
+
+  private static String kind(Reply reply) {
+    for (Exchange exchange : reply.log()) {
+      if (exchange.part() == Exchange.Part.CLASSIFY && exchange.result() instanceof Answer.Word word) {
+        return Visible.cut(word.name(), 20);
+      }
+    }
+    return "–";
+  }
+}

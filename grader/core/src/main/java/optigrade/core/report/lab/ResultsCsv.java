@@ -1,0 +1,67 @@
+package optigrade.core.report.lab;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import optigrade.core.text.Texts;
+
+/** The table of results for one kind of problem, as a file that spreadsheets open. */
+final class ResultsCsv {
+  private static final Texts TEXTS = new Texts("figures");
+  private static final Pattern FORMULA = Pattern.compile("\\s*(?:[=+@]|-(?![\\d.e-]+$))");
+
+  private ResultsCsv() {}
+
+  /** Returns the file as a data address. The byte-order mark tells Excel that it is UTF-8. */
+  static String address(List<Comparison> comparisons) {
+    byte[] file = ("\uFEFF" + text(comparisons)).getBytes(StandardCharsets.UTF_8);
+    return "data:text/csv;charset=utf-8;base64," + Base64.getEncoder().encodeToString(file);
+  }
+
+  private static String text(List<Comparison> comparisons) {
+    String order = TEXTS.get("column.order");
+    Set<String> columns = new LinkedHashSet<>();
+    for (Comparison comparison : comparisons) {
+      columns.addAll(comparison.columns());
+      if (comparison.runs().stream().anyMatch(run -> !run.reference().order().isEmpty())) {
+        columns.add(order);
+      }
+    }
+    List<String> header = new ArrayList<>(List.of(TEXTS.get("column.problem"), TEXTS.get("column.run")));
+    columns.forEach(column -> header.add(TEXTS.get("column.yours", column)));
+    columns.forEach(column -> header.add(TEXTS.get("column.reference", column)));
+    header.add(TEXTS.get("column.remark"));
+    StringBuilder text = new StringBuilder();
+    line(text, header);
+    for (Comparison comparison : comparisons) {
+      for (Comparison.Run run : comparison.runs()) {
+        List<String> cells = new ArrayList<>(List.of(comparison.id(), run.label()));
+        for (Reading side : List.of(run.yours(), run.reference())) {
+          for (String column : columns) {
+            int i = side.cells().isEmpty() ? -1 : comparison.columns().indexOf(column);
+            cells.add(i >= 0 ? side.cells().get(i).exact() : column.equals(order) ? side.order() : "");
+          }
+        }
+        cells.add(run.yours().failure());
+        line(text, cells);
+      }
+    }
+    return text.toString();
+  }
+
+  private static void line(StringBuilder text, List<String> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = FORMULA.matcher(cells.get(i)).lookingAt() ? "'" + cells.get(i) : cells.get(i);
+      boolean quoted = false;
+      for (char special : new char[] {',', ';', '"', '\n', '\r'}) {
+        quoted |= cell.indexOf(special) >= 0;
+      }
+      text.append(i == 0 ? "" : ",").append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+    }
+    text.append("\r\n");
+  }
+}

@@ -1,0 +1,69 @@
+package optigrade.core.report.lab;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import optigrade.api.Formula;
+import optigrade.api.Status;
+import optigrade.cases.CourseProblem;
+import optigrade.cases.Experiment;
+import optigrade.core.report.plot.Convergence;
+import optigrade.runner.protocol.Answer;
+import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** The point x* that a run's errors are measured from. */
+final class Solutions {
+  /** Where the reference's runs stopped because they had converged, or else wherever they did. */
+  private final List<double[]> ends;
+
+  private final double @Nullable [] stated;
+  private final double[] start;
+  private final boolean penalty;
+
+  Solutions(CourseProblem problem, List<Experiment> experiments) {
+    stated = problem.solution() == null ? null : problem.solution().entries();
+    start = problem.start().entries();
+    penalty = problem.kind() == CourseProblem.Kind.PENALTY;
+    List<double[]> converged = new ArrayList<>();
+    List<double[]> all = new ArrayList<>();
+    for (Experiment experiment : experiments) {
+      all.add(end(experiment));
+      if (experiment.reference().answer() instanceof Answer.Points trace
+          && trace.status() == Status.CONVERGED) {
+        converged.add(end(experiment));
+      }
+    }
+    if (converged.isEmpty() && problem.kind() == CourseProblem.Kind.UNCONSTRAINED) {
+      Formula f = problem.model().objective();
+      converged.add(
+          Collections.min(all, Comparator.comparingDouble(x -> f.gradient(new SimpleMatrix(x)).normF())));
+    }
+    ends = converged.isEmpty() ? all : converged;
+  }
+
+  /**
+   * Returns the course's solution, or else the end of a converged run: whichever the reference's
+   * run leads to, since a problem may have several.
+   */
+  double[] of(Experiment experiment) {
+    double[] end = end(experiment);
+    double[] nearest =
+        Collections.min(ends, Comparator.comparingDouble(other -> Convergence.distance(other, end)));
+    boolean leadsToStated = stated != null && (penalty || Convergence.distance(stated, nearest) < 1e-13);
+    return stated != null && leadsToStated ? stated : nearest;
+  }
+
+  /** Returns the error below which the solution's own inaccuracy shows. */
+  double noise(Experiment experiment) {
+    double[] solution = of(experiment);
+    return 1e-10 * (1 + Convergence.distance(solution, new double[solution.length]));
+  }
+
+  private double[] end(Experiment experiment) {
+    return experiment.reference().answer() instanceof Answer.Points trace && !trace.points().isEmpty()
+        ? trace.points().get(trace.points().size() - 1).entries()
+        : start;
+  }
+}

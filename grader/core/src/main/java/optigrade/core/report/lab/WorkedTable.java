@@ -1,0 +1,79 @@
+package optigrade.core.report.lab;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import optigrade.cases.CourseProblem;
+import optigrade.core.report.evidence.Grid;
+import optigrade.core.report.page.Decimals;
+import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Exchange;
+import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Reply;
+import org.jspecify.annotations.Nullable;
+
+/** A worked example, iteration by iteration: the student's values beside the reference's. */
+record WorkedTable(List<Iteration> iterations) {
+  private static final int PLACES = 6;
+
+  /** What the step of length {@code step} led to. */
+  record Iteration(int k, String step, List<Line> lines) {}
+
+  /** One quantity. A side that has none is absent. */
+  record Line(String name, @Nullable Grid yours, @Nullable Grid reference) {}
+
+  static WorkedTable of(CourseProblem problem, Reply yours, Reply reference) {
+    List<String> names = List.of("x", "s", "y", problem.update().equals("bfgs") ? "B" : "H");
+    List<Iteration> iterations = new ArrayList<>();
+    for (int k = 1; k <= problem.steps().size(); k++) {
+      List<Optional<Matrix>> own = values(yours, k);
+      List<Optional<Matrix>> right = values(reference, k);
+      List<Line> lines = new ArrayList<>();
+      for (int i = 0; i < names.size(); i++) {
+        Optional<Matrix> expected = right.get(i);
+        lines.add(
+            new Line(
+                names.get(i),
+                own.get(i).map(matrix -> grid(matrix, expected.orElse(matrix))).orElse(null),
+                expected.map(matrix -> grid(matrix, matrix)).orElse(null)));
+      }
+      iterations.add(new Iteration(k, Decimals.of(problem.steps().get(k - 1), 8), lines));
+    }
+    return new WorkedTable(iterations);
+  }
+
+  /** Returns the point after step k, the s and y that the update got, and its result. */
+  private static List<Optional<Matrix>> values(Reply reply, int k) {
+    Optional<Matrix> point =
+        reply.answer() instanceof Answer.Points trace
+            ? trace.points().stream().skip(k).findFirst()
+            : Optional.empty();
+    Optional<Exchange> update =
+        reply.log().stream()
+            .filter(call -> call.part() == Exchange.Part.UPDATE && call.arguments().size() == 3)
+            .distinct()
+            .skip(k - 1L)
+            .findFirst();
+    return List.of(
+        point,
+        update.map(call -> call.arguments().get(1)),
+        update.map(call -> call.arguments().get(2)),
+        update.map(call -> call.result() instanceof Answer.Numbers next ? next.matrix() : null));
+  }
+
+  /** A vector lies on its side, to save room. */
+  private static Grid grid(Matrix matrix, Matrix expected) {
+    List<Integer> wrong =
+        IntStream.range(0, matrix.size())
+            .filter(
+                i ->
+                    !matrix.sameShape(expected)
+                        || !(Math.abs(matrix.get(i) - expected.get(i)) <= 1e-6 * (1 + expected.largest())))
+            .boxed()
+            .toList();
+    Matrix shown = matrix.columns() == 1 ? new Matrix(1, matrix.size(), matrix.entries()) : matrix;
+    return Grid.of(shown, PLACES, new HashSet<>(wrong));
+  }
+}

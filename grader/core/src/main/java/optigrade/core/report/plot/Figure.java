@@ -1,0 +1,24 @@
+package optigrade.core.report.plot;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * One picture.
+ *
+ * @param title what it shows, also for those who cannot see it
+ * @param legend the kinds of mark to explain under it
+ */
+public record Figure(String title, String across, String up, Layer base, List<String> legend) {
+  /** Returns this figure with a layer on top. */
+  public Figure plus(Layer layer) {
+    return new Figure(title, across, up, base.plus(layer), legend);
+  }
+
+  /** Returns this figure with a legend of only those kinds that it draws. */
+  public Figure pruned() {
+    Set<String> drawn = base.marks().stream().map(Layer.Mark::kind).collect(Collectors.toSet());
+    return new Figure(title, across, up, base, legend.stream().filter(drawn::contains).toList());
+  }
+}

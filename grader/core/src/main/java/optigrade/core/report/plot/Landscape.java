@@ -1,0 +1,225 @@
+package optigrade.core.report.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import optigrade.api.Formula;
+import optigrade.core.text.Texts;
+import optigrade.runner.protocol.Model;
+import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ground that paths are drawn on: a curve for one variable, contours and the feasible set for
+ * two, and for more the bare plane of the two variables that move most.
+ */
+public final class Landscape {
+  private static final Texts TEXTS = new Texts("figures");
+  private static final int SAMPLES = 160;
+
+  private final ToDoubleFunction<SimpleMatrix> f;
+  private final int dimension;
+  private final int first;
+  private final int second;
+  private final Frame frame;
+  private final Figure figure;
+
+  /**
+   * A function to draw, with the constraints on its variable.
+   *
+   * @param name such as "f"
+   * @param variable such as "x"
+   */
+  public record Ground(
+      String name,
+      String variable,
+      ToDoubleFunction<SimpleMatrix> f,
+      List<Formula> equalities,
+      List<Formula> inequalities) {
+    public static Ground of(Model model) {
+      return new Ground(
+          "f", "x", model.objective()::value, model.equalities(), model.inequalities());
+    }
+  }
+
+  /**
+   * Chooses the view.
+   *
+   * @param anchors points that must be in view; there is at least one
+   * @param others points that are in view unless they are far from those
+   */
+  public Landscape(Ground ground, List<double[]> anchors, List<double[]> others) {
+    f = ground.f();
+    dimension = anchors.get(0).length;
+    List<double[]> points = near(anchors, others);
+    int[] widest =
+        IntStream.range(0, dimension)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -spread(points, i)))
+            .limit(2)
+            .sorted()
+            .mapToInt(i -> i)
+            .toArray();
+    first = widest[0];
+    second = widest[widest.length - 1];
+    frame = dimension == 1 ? curveFrame(points) : planeFrame(points);
+    String variable = ground.variable();
+    Layer drawing = dimension == 1 ? curve(ground) : dimension == 2 ? contours(ground) : Layer.EMPTY;
+    List<String> legend = new ArrayList<>(List.of("yours", "theirs", "parting"));
+    legend.addAll(dimension > 2 ? List.of() : constraintKinds(ground));
+    figure =
+        new Figure(
+            TEXTS.get("landscape." + Math.min(dimension, 3), ground.name(), dimension),
+            dimension == 1 ? variable : variable + (first + 1),
+            dimension == 1 ? ground.name() : variable + (second + 1),
+            drawing.plus(frame.ticks()),
+            legend);
+  }
+
+  /** Returns the ground with no path on it. */
+  public Figure figure() {
+    return figure;
+  }
+
+  /**
+   * Draws the student's path over the other, each through at most so many points.
+   *
+   * @param parting the index of the first point that differs, if it is to be marked
+   */
+  public Layer paths(List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
+    List<double[]> yourPlaces = places(yours);
+    List<double[]> theirPlaces = places(theirs);
+    Layer layer =
+        Layer.of("theirs", Pen.line(theirPlaces, most))
+            .plus(Layer.of("yours", Pen.line(yourPlaces, most)));
+    if (parting == null || parting < 0) {
+      return layer;
+    }
+    // Where the student's point is missing or out of view, the point that it should be is marked.
+    for (List<double[]> places : List.of(yourPlaces, theirPlaces)) {
+      if (parting < places.size() && Frame.inView(places.get(parting))) {
+        return layer.plus(Frame.spot("parting", places.get(parting), "k = " + parting));
+      }
+    }
+    return layer;
+  }
+
+  /** Marks the point that the paths start from. */
+  public Layer start(double[] point) {
+    return Frame.spot("start", place(point), TEXTS.get("start"));
+  }
+
+  private List<double[]> places(List<double[]> points) {
+    List<double[]> places = new ArrayList<>(points.size());
+    for (double[] point : points) {
+      places.add(place(point));
+    }
+    return places;
+  }
+
+  private double[] place(double[] point) {
+    if (point.length != dimension) {
+      return new double[] {Double.NaN, Double.NaN};
+    }
+    return frame.place(point[first], dimension == 1 ? at(f, point) : point[second]);
+  }
+
+  private static List<String> constraintKinds(Ground ground) {
+    List<String> kinds = new ArrayList<>();
+    if (!ground.equalities().isEmpty()) {
+      kinds.add("equality");
+    }
+    if (!ground.inequalities().isEmpty()) {
+      kinds.add("infeasible");
+    }
+    return kinds;
+  }
+
+  private static List<double[]> near(List<double[]> anchors, List<double[]> others) {
+    double[] origin = anchors.get(0);
+    double reach =
+        anchors.stream()
+            .mapToDouble(point -> Convergence.distance(point, origin))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double limit = 3 * (reach > 0 ? reach : 1 + Math.abs(origin[0]));
+    return Stream.concat(
+            anchors.stream().filter(point -> point.length == origin.length),
+            others.stream().filter(point -> Convergence.distance(point, origin) <= limit))
+        .toList();
+  }
+
+  private static double spread(List<double[]> points, int variable) {
+    double origin = points.get(0)[variable];
+    return points.stream().mapToDouble(p -> Math.abs(p[variable] - origin)).max().orElse(0);
+  }
+
+  private Frame curveFrame(List<double[]> points) {
+    Axis across = Axis.around(points.stream().mapToDouble(point -> point[0]), 0.3);
+    DoubleStream heights =
+        IntStream.rangeClosed(3, 17).mapToDouble(i -> at(f, across.value(i / 20.0)));
+    return new Frame(
+        across,
+        Axis.around(DoubleStream.concat(heights, points.stream().mapToDouble(p -> at(f, p))), 0.2));
+  }
+
+  /** Gives both variables the same scale, unless one moves many times as far as the other. */
+  private Frame planeFrame(List<double[]> points) {
+    Axis across = Axis.around(points.stream().mapToDouble(point -> point[first]), 0.2);
+    Axis up = Axis.around(points.stream().mapToDouble(point -> point[second]), 0.2);
+    double shape = (double) (Frame.RIGHT - Frame.LEFT) / (Frame.BOTTOM - Frame.TOP);
+    double stretch = across.span() / up.span() / shape;
+    return stretch > 1
+        ? new Frame(across, up.widened(up.span() * Math.min(stretch, 5)))
+        : new Frame(across.widened(across.span() * Math.min(1 / stretch, 5)), up);
+  }
+
+  private Layer contours(Ground ground) {
+    Layer layer = Layer.of("contour", sampled(f).spread());
+    for (Formula h : ground.inequalities()) {
+      Contours bound = sampled(h::value);
+      layer = layer.plus(Layer.of("infeasible", bound.positive())).plus(Layer.of("bound", bound.zero()));
+    }
+    for (Formula c : ground.equalities()) {
+      layer = layer.plus(Layer.of("equality", sampled(c::value).zero()));
+    }
+    return layer;
+  }
+
+  private Contours sampled(ToDoubleFunction<SimpleMatrix> function) {
+    SimpleMatrix point = new SimpleMatrix(2, 1);
+    double[] entries = point.getDDRM().getData();
+    return new Contours(
+        frame,
+        (x, y) -> {
+          entries[0] = x;
+          entries[1] = y;
+          return function.applyAsDouble(point);
+        });
+  }
+
+  private Layer curve(Ground ground) {
+    Layer layer = Layer.EMPTY;
+    for (Formula h : ground.inequalities()) {
+      Contours bound = new Contours(frame, (x, y) -> at(h::value, x));
+      layer = layer.plus(Layer.of("infeasible", bound.positive())).plus(Layer.of("bound", bound.zero()));
+    }
+    for (Formula c : ground.equalities()) {
+      layer = layer.plus(Layer.of("equality", new Contours(frame, (x, y) -> at(c::value, x)).zero()));
+    }
+    List<double[]> places = new ArrayList<>();
+    for (int i = 0; i <= SAMPLES; i++) {
+      places.add(place(new double[] {frame.across().value((double) i / SAMPLES)}));
+    }
+    return layer.plus(Layer.of("curve", Pen.smooth(places)));
+  }
+
+  private static double at(ToDoubleFunction<SimpleMatrix> function, double... point) {
+    return function.applyAsDouble(new SimpleMatrix(point));
+  }
+}

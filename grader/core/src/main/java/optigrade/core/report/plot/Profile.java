@@ -1,0 +1,156 @@
+package optigrade.core.report.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import optigrade.core.report.page.Decimals;
+import optigrade.core.report.plot.Ray.Condition;
+import optigrade.core.text.Texts;
+
+/** The graph of φ(α), with the Armijo line, the acceptable steps and a search's trials. */
+public final class Profile {
+  private static final Texts TEXTS = new Texts("figures");
+  private static final int SAMPLES = 200;
+
+  /** Steps that differ by more than this factor do not fit on one linear scale. */
+  private static final double LINEAR_RANGE = 40;
+
+  private final Ray ray;
+  private final Frame frame;
+  private final List<double[]> curve = new ArrayList<>();
+
+  private Profile(Ray ray, Axis across, List<Double> notable) {
+    this.ray = ray;
+    double[] values = new double[SAMPLES + 1];
+    Arrays.setAll(values, i -> ray.phi(step(across, i)));
+    frame = new Frame(across, heights(ray, values, notable));
+    for (int i = 0; i <= SAMPLES; i++) {
+      curve.add(frame.place(step(across, i), values[i]));
+    }
+  }
+
+  /** Returns the graph from 0 to a little beyond this step. */
+  public static Profile upTo(Ray ray, double step, List<Double> notable) {
+    return new Profile(ray, new Axis(-0.025 * step, 1.2 * step, false), notable);
+  }
+
+  /** Returns the graph over a log scale that holds these steps. */
+  public static Profile over(Ray ray, List<Double> steps) {
+    return new Profile(ray, Axis.decades(steps.stream().mapToDouble(a -> a), 0.4), List.of());
+  }
+
+  /** Returns the graph that best shows these answers, an acceptable step and the initial one. */
+  public static Profile around(Ray ray, Condition condition, List<Double> answers) {
+    List<Double> steps = new ArrayList<>(answers.stream().filter(Profile::drawable).toList());
+    if (steps.stream().noneMatch(step -> ray.accepts(condition, step))) {
+      IntStream.rangeClosed(0, 160)
+          .mapToDouble(i -> ray.initialStep() * StrictMath.pow(2, (i % 2 == 0 ? i : -i - 1) / 4.0))
+          .filter(step -> ray.accepts(condition, step))
+          .findFirst()
+          .ifPresent(steps::add);
+    }
+    steps.add(drawable(ray.initialStep()) ? ray.initialStep() : 1);
+    double longest = Collections.max(steps);
+    return longest > LINEAR_RANGE * Collections.min(steps)
+        ? over(ray, steps)
+        : upTo(ray, longest, answers);
+  }
+
+  /** Returns the curve alone. */
+  public Figure figure() {
+    return new Figure(
+        TEXTS.get(frame.across().log() ? "profile.log" : "profile"),
+        "α",
+        "φ(α)",
+        Layer.of("curve", Pen.smooth(curve)).plus(frame.ticks()),
+        List.of("armijo", "level", "acceptable", "trial", "beyond", "chosen", "expected"));
+  }
+
+  /** Draws the line that φ must get under, and shades the steps that are acceptable. */
+  public Layer conditions(Condition condition) {
+    boolean level = condition == Condition.DECREASE;
+    List<double[]> line = new ArrayList<>();
+    StringBuilder bands = new StringBuilder();
+    double from = Double.NaN;
+    for (int i = 0; i <= SAMPLES; i++) {
+      double step = step(frame.across(), i);
+      line.add(frame.place(step, ray.armijoLine(level ? 0 : step)));
+      // At α = 0 itself, what counts is the step just after it.
+      boolean accepted = ray.accepts(condition, step == 0 ? step(frame.across(), 1) / 64 : step);
+      if (accepted && Double.isNaN(from)) {
+        from = i == 0 ? step : edge(condition, step, step(frame.across(), i - 1));
+      }
+      if (!Double.isNaN(from) && (!accepted || i == SAMPLES)) {
+        double to = accepted ? step : edge(condition, step(frame.across(), i - 1), step);
+        long left = Math.round(frame.x(from));
+        long right = Math.max(left + 3, Math.round(frame.x(to)));
+        bands.append("M" + left + " " + Frame.TOP + "H" + right + "V" + Frame.BOTTOM + "H" + left + "z");
+        from = Double.NaN;
+      }
+    }
+    return Layer.of("acceptable", bands.toString())
+        .plus(Layer.of(level ? "level" : "armijo", Pen.smooth(line)));
+  }
+
+  /** Draws a search's trials and both answers. A NaN answer is one that was not given. */
+  public Layer search(List<Double> trials, double yours, double expected, int most) {
+    List<double[]> onCurve = new ArrayList<>();
+    List<double[]> beyond = new ArrayList<>();
+    for (double trial : trials.subList(0, Math.min(trials.size(), most))) {
+      double[] place = place(trial);
+      (place[1] == Frame.TOP + 20 ? beyond : onCurve).add(place);
+    }
+    return Layer.of("trial", Pen.dots(onCurve))
+        .plus(Layer.of("beyond", Pen.dots(beyond)))
+        .plus(Frame.spot("expected", place(expected), ""))
+        .plus(Frame.spot("chosen", place(yours), "α = " + Decimals.of(yours, 4)));
+  }
+
+  /** A value that is too high for the plot, or not finite, is placed at its top. */
+  private double[] place(double step) {
+    double value = ray.phi(step);
+    double y = Double.isFinite(value) ? frame.y(value) : Frame.TOP;
+    return new double[] {frame.x(step), Math.min(Frame.BOTTOM, Math.max(y, Frame.TOP + 20))};
+  }
+
+  private double edge(Condition condition, double accepted, double refused) {
+    double in = accepted;
+    double out = refused;
+    for (int i = 0; i < 4; i++) {
+      double middle = (in + out) / 2;
+      if (ray.accepts(condition, middle)) {
+        in = middle;
+      } else {
+        out = middle;
+      }
+    }
+    return in;
+  }
+
+  private static double step(Axis across, int sample) {
+    double share = (double) sample / SAMPLES;
+    return across.log() ? across.value(share) : across.to() * share;
+  }
+
+  private static boolean drawable(double step) {
+    return step > 1e-30 && step < 1e30;
+  }
+
+  /** Shows the dip below φ(0) in full, and the rise only as far as leaves the dip readable. */
+  private static Axis heights(Ray ray, double[] values, List<Double> notable) {
+    double start = ray.phi(0);
+    double[] finite = Arrays.stream(values).filter(v -> Math.abs(v) < Axis.HUGE).toArray();
+    double low = Math.min(start, Arrays.stream(finite).min().orElse(start));
+    double high = Math.max(start, Arrays.stream(finite).max().orElse(start));
+    double dip = start - low;
+    double top = dip > 0 ? Math.min(high, start + dip) : high;
+    for (double step : notable) {
+      double value = ray.phi(step);
+      top = value > top && value < start + 4 * dip ? value : top;
+    }
+    return Axis.around(DoubleStream.of(low, top), 0.14);
+  }
+}

@@ -1,0 +1,92 @@
+<#-- One exercise: what went wrong, the evidence, and its rules. -->
+<#import "figure.ftlh" as plot>
+
+<#macro sign status><span class="sign" aria-hidden="true"><#if status == "passed">✓<#elseif status == "not-attempted" || status == "blocked">○<#elseif status == "grader-error">?<#else>✗</#if></span></#macro>
+
+<#macro links ids><#list ids as id><a href="#${id}">${id}</a><#sep><#if id?counter + 1 == ids?size> and <#else>, </#if></#list></#macro>
+
+<#macro cell c><#if c.wrong><mark>${c.text}</mark><#else>${c.text}</#if></#macro>
+
+<#macro grid g><#if g.bracketed><table class="matrix"><#list g.rows as row><tr><#list row as c><td><@cell c/></#list></#list></table><#else><#list g.rows as row><@cell row[0]/></#list></#if><#if g.shape?has_content> <span class="faint">${g.shape}</span></#if></#macro>
+
+<#macro inputs list><#list list><dl class="inputs"><#items as input><div><dt>${input.name}</dt><dd><@grid input.value/></dd></div></#items></dl></#list></#macro>
+
+<#macro iterates table>
+<#local compared = table.expectedEnd?has_content>
+<div class="scroll"><table class="data iterates">
+<thead><tr><th>k<th>yours<#if compared><th>expected</#if></thead>
+<#list table.rows as row>
+<tr><td>${row.k}<td><#if row.first><mark>${row.yours}</mark><#else>${row.yours}</#if><#if compared><td>${row.expected}</#if>
+</#list>
+<tr class="ending"><td>end<td><#if table.endDiffers><mark>${table.yourEnd}</mark><#else>${table.yourEnd}</#if><#if compared><td>${table.expectedEnd}</#if>
+</table></div>
+<#list table.rows?filter(row -> row.first) as row><p class="small faint">The first point that differs is at k = ${row.k}.</p></#list>
+</#macro>
+
+<#-- A counterexample. What is nested comes before it, beside its figure. -->
+<#macro example x said="">
+<#local e = x.evidence>
+<div class="example<#if x.figure??> illustrated</#if>"><div>
+<#nested>
+<div class="evidence">
+<h4>${e.origin}<#if e.asked?has_content> · <code>${e.asked}</code></#if></h4>
+<@inputs e.inputs/>
+<#if e.iterates??><@iterates e.iterates/><#else>
+<div class="answers scroll">
+<div class="your"><h5>yours</h5><@grid e.yours/></div>
+<#if e.expected??><div class="right"><h5>expected</h5><@grid e.expected/></div></#if>
+</div>
+</#if>
+<#if e.trials?has_content><p class="small">Your trials: α = ${e.trials}</p></#if>
+<#if !said?contains(e.problem)><p class="small">${e.problem}</p></#if>
+</div>
+<#if x.test?has_content>
+<details class="fold"><summary>A JUnit test that fails in the same way</summary>
+<p class="small faint">Save it under src/test/java, and run or debug it from your IDE. One click selects all of it.</p>
+<pre class="test">${x.test}</pre>
+</details>
+</#if>
+</div><#if x.figure??><@plot.figure x.figure "expected"/></#if></div>
+</#macro>
+
+<#macro findings c>
+<#if c.fixFirst?has_content><p class="first">This class calls <@links c.fixFirst/>, which ${(c.fixFirst?size == 1)?then("fails. Fix that", "fail. Fix those")} first.</p></#if>
+<#if c.summary?has_content><p class="headline">${c.summary}</p></#if>
+<#list c.diagnoses as d>
+<div class="diagnosis">
+<p class="headline">${d.problem} <#if d.kind == "known"><span class="tag" title="Your answers are exactly those of this mistake.">known mistake</span><#else><span class="tag" title="A pattern in your numbers. The cause in your code may be another.">inferred</span></#if></p>
+<p>${d.evidence}</p>
+<#if d.next?has_content><p class="step">${d.next}</p></#if>
+</div>
+</#list>
+<#list c.errors as error>
+<div class="error"><p><code>${error.place}</code></p><p class="message">${error.message}</p>
+<#if error.source?has_content><pre>${error.source}<#if error.caret?has_content>${"\n" + error.caret}</#if></pre></#if>
+</div>
+</#list>
+<#if c.moreErrors gt 0><p class="faint">… and ${c.moreErrors} more. Later errors often follow from the first.</p></#if>
+</#macro>
+
+<#macro rules c>
+<#list c.rules>
+<ul class="rules">
+<#items as rule>
+<#local r = rule.result>
+<#local state = (c.status == "not-attempted")?then("blocked", r.state)>
+<li class="${state}"><@sign state/><div><b>${r.id}</b> ${r.statement}
+<#if state == "failed" && r.failedInputs gt 0><span class="outcome">Fails on ${r.failedInputs} of ${r.inputs} input<#if r.inputs != 1>s</#if>.</span><#elseif state == "failed"><span class="outcome">Fails.</span><#elseif state == "passed"><span class="unseen">Passes.</span><#elseif c.status != "not-attempted"><span class="outcome">Counts once the main rule passes.</span></#if>
+</div><span class="points">${r.score}/${r.maxScore}</span>
+<#if rule.example??><details class="fold"><summary>Counterexample</summary><@example rule.example/></details></#if>
+</#items>
+</ul>
+</#list>
+</#macro>
+
+<#macro card c open>
+<details class="card exercise ${c.status}" id="${c.id}"<#if open> open</#if>>
+<summary><@sign c.status/><h3>${c.id}</h3><span class="state">${c.words}</span><code class="file">${c.file}</code><b class="points">${c.score}/${c.maxScore}</b></summary>
+<#if c.example??><@example c.example c.summary><@findings c/></@example><#else><@findings c/></#if>
+<@rules c/>
+<#if c.printed?has_content><details class="fold"><summary>What your code printed</summary><pre class="printed">${"\n" + c.printed}</pre></details></#if>
+</details>
+</#macro>

@@ -1,0 +1,47 @@
+<#-- Figures are 1200 by 900, and their plotting area is that of Frame. -->
+
+<#-- Shapes differ as well as colours: yours is solid with dots, the other dashed with squares. -->
+<#macro symbols>
+<svg class="unseen" aria-hidden="true"><defs>
+<clipPath id="plot-area"><rect x="170" y="20" width="1000" height="760"/></clipPath>
+<pattern id="plot-hatch" width="22" height="22" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M11 0v22"/></pattern>
+<#list {
+  "yours": "M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0",
+  "theirs": "M-9-9h18v18h-18z",
+  "trial": "M-10 0a10 10 0 1 0 20 0a10 10 0 1 0-20 0",
+  "beyond": "M0-13l13 22h-26z",
+  "chosen": "M-16 0a16 16 0 1 0 32 0a16 16 0 1 0-32 0",
+  "expected": "M-21-21h42v42h-42z",
+  "parting": "M-26 0a26 26 0 1 0 52 0a26 26 0 1 0-52 0",
+  "start": "M0-17l17 17-17 17-17-17z"
+} as name, shape>
+<marker id="plot-${name}" markerUnits="userSpaceOnUse" overflow="visible"><path d="${shape}"/></marker>
+</#list>
+</defs></svg>
+</#macro>
+
+<#macro layer l><#list l.marks as mark><path class="${mark.kind}" d="${mark.path}"/></#list><#list l.labels as label><text<#if label.kind?has_content> class="${label.kind}"</#if> x="${label.x}" y="${label.y}">${label.text}</text></#list></#macro>
+
+<#assign meanings = {
+  "yours": "yours",
+  "parting": "first difference",
+  "equality": "feasible: c = 0",
+  "infeasible": "infeasible",
+  "armijo": "Armijo line",
+  "level": "φ(0)",
+  "acceptable": "acceptable steps",
+  "trial": "your trials",
+  "beyond": "too high or not finite",
+  "chosen": "your step"
+}>
+
+<#macro key kind other><li><svg viewBox="0 0 90 60" aria-hidden="true"><path class="${kind}" d="<#if kind == "infeasible" || kind == "acceptable">M4 6h82v48h-82z<#elseif kind == "yours" || kind == "theirs">M-20 30H45H110<#elseif ["equality", "armijo", "level"]?seq_contains(kind)>M0 30H90<#else>M45 30h0</#if>"/></svg>${meanings[kind]!other}</#macro>
+
+<#-- "other" names the side that is not the student's. What is nested is drawn on top. -->
+<#macro figure f other>
+<figure>
+<figcaption>${f.title}</figcaption>
+<svg class="plot" viewBox="0 0 1200 900" role="img" aria-label="${f.title}"><rect x="170" y="20" width="1000" height="760"/><text class="name" x="670" y="882">${f.across}</text><text class="name" transform="rotate(-90)" x="-400" y="34">${f.up}</text><@layer f.base/><#nested></svg>
+<ul class="legend"><#list f.legend as kind><@key kind other/></#list></ul>
+</figure>
+</#macro>

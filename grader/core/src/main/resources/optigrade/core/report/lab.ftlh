@@ -1,0 +1,75 @@
+<#-- The ungraded runs. Class rN shows only while row N of its table is chosen. -->
+<#import "figure.ftlh" as plot>
+<#import "exercise.ftlh" as exercise>
+
+<#assign titles = {
+  "unconstrained": "Every search with every direction and update",
+  "worked": "The worked examples",
+  "penalty": "The penalty method as η shrinks",
+  "kkt": "Newton's method on the KKT system",
+  "line": "Line searches from short and long first steps"
+}>
+
+<#macro story run>
+<b>${run.label}.</b> <#if run.verdict == "same">The same as the reference.<#elseif run.verdict == "free">Not the same as the reference, and no mistake: right programs differ by rounding and where the rules leave a choice.<#elseif run.verdict == "failed">${run.yours.failure?cap_first}.<#elseif run.parting??>The paths part at k = ${run.parting}.</#if><#if run.verdict != "same" && run.failing?has_content> Still to fix: <@exercise.links run.failing/>.</#if><#if run.reference.order?has_content><br>Observed order: <#if run.yours.order == run.reference.order>${run.yours.order}.<#else><#if run.yours.order?has_content>yours ${run.yours.order}; </#if>reference ${run.reference.order}.</#if></#if><#t>
+</#macro>
+
+<#macro side reading width><#list reading.cells as cell><td>${cell.shown}<#else><td class="faint" colspan="${width}">${reading.failure}</#list></#macro>
+
+<#macro results p>
+<#local width = p.columns?size>
+<div class="scroll runs"><table class="data">
+<colgroup><col></colgroup><colgroup span="${width}"></colgroup><colgroup span="${width}"></colgroup>
+<thead><tr><td><th colspan="${width}" scope="colgroup">yours<th colspan="${width}" scope="colgroup">reference
+<tr><th>run<#list 1..2 as _><#list p.columns as column><th>${column}</#list></#list></thead>
+<#list p.runs as run>
+<tr><th><#if p.figures?has_content><label><input type="radio" name="${p.id}" value="${run?index}"<#if run?index == p.chosen> checked</#if>>${run.label}</label><#else>${run.label}</#if><@side run.yours width/><@side run.reference width/>
+</#list>
+</table></div>
+</#macro>
+
+<#macro worked table>
+<div class="scroll"><table class="data worked">
+<#list table.iterations as iteration>
+<tbody><tr><th>k = ${iteration.k}, α = ${iteration.step}<th>yours<th>reference
+<#list iteration.lines as line>
+<tr><th><i>${line.name}</i><#list [line.yours!"", line.reference!""] as value><td><#if value?is_hash><@exercise.grid value/><#else>–</#if></#list>
+</#list>
+</tbody>
+</#list>
+</table></div>
+</#macro>
+
+<#macro problem p open>
+<details class="card problem"<#if open> open</#if>>
+<summary><h4>${p.title}</h4><span class="state"><#if p.ran == 0>no result<#elseif p.runs?size == 1><#if p.departing gt 0>differs from the reference</#if><#else><#if p.ran lt p.runs?size>${p.ran} of </#if>${p.runs?size} runs<#if p.departing gt 0>, ${p.departing} with a class to fix</#if></#if></span></summary>
+<@exercise.inputs p.statement/>
+<div class="viewer<#if p.worked??> single</#if>">
+<#if p.figures?has_content>
+<div class="stage"><div class="figures">
+<#list p.figures as f>
+<@plot.figure f "reference"><#list p.runs as run><#local l = run.layers[f?index]><#if l.marks?has_content><g class="run r${run?index}<#if run?index == p.chosen> first</#if>"><@plot.layer l/></g></#if></#list></@plot.figure>
+</#list>
+</div>
+<div class="stories"><#list p.runs as run><p class="run r${run?index}<#if run?index == p.chosen> first</#if>"><@story run/></p></#list></div>
+</div>
+</#if>
+<#if p.worked??><@worked p.worked/><#else><@results p/></#if>
+</div>
+</details>
+</#macro>
+
+<#macro chapters list>
+<section id="lab">
+<h2>Your methods together</h2>
+<p class="faint">Nothing from here on is graded. Your own classes ran together on the course's problems, beside the reference's. Choose a row of a table to plot it. A wrong method can be quick by luck, so a better number proves nothing.</p>
+<#list list as chapter>
+<div class="chapter" id="lab-${chapter.kind}">
+<div class="title"><h3>${titles[chapter.kind]}</h3><#if chapter.csv?has_content><a class="button" download="${chapter.kind}.csv" href="${chapter.csv}">Download as CSV</a></#if></div>
+<#list chapter.problems as p><@problem p p?is_first || chapter.kind == "worked"/><#else>
+<p class="faint">This appears once <@exercise.links chapter.waitsFor/> can run.</p>
+</#list>
+</div>
+</#list>
+</section>
+</#macro>
