@@ -26,7 +26,8 @@ public final class AtomicFiles {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    String prefix = "." + file.getFileName() + ".";
+    // The draft's name is ASCII, because under LC_ALL=C no other text can be made into a path.
+    String prefix = "." + Integer.toHexString(String.valueOf(file.getFileName()).hashCode()) + ".";
     removeDrafts(folder, prefix);
     for (int attempt = 1; ; attempt++) {
       Path draft =

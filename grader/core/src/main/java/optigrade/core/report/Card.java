@@ -83,7 +83,8 @@ record Card(
         detail.cut(exercise.printed()));
   }
 
-  private static Example example(String exercise, String rule, Counterexample found, Detail detail) {
+  private static Example example(
+      String exercise, String rule, Counterexample found, Detail detail) {
     return new Example(
         rule,
         Evidence.of(found, exercise),

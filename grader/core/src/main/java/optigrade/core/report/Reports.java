@@ -58,7 +58,10 @@ public final class Reports {
   private View view(Graded graded, Detail detail) {
     Result result = graded.result();
     List<String> notes =
-        result.notes().stream().limit(4L * detail.errors).map(note -> detail.cut(note.text())).toList();
+        result.notes().stream()
+            .limit(4L * detail.errors)
+            .map(note -> detail.cut(note.text()))
+            .toList();
     return new View(
         Visible.cut(graded.course().title(), 200),
         Visible.cut(result.submission(), 200),

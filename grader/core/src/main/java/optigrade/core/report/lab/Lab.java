@@ -39,7 +39,10 @@ public final class Lab {
    * @param csv the address of the table as a file
    */
   public record Chapter(
-      CourseProblem.Kind kind, List<? extends Record> problems, List<String> waitsFor, String csv) {}
+      CourseProblem.Kind kind,
+      List<? extends Record> problems,
+      List<String> waitsFor,
+      String csv) {}
 
   /** Returns the style rules by which the chosen row of a table shows its run, with no script. */
   public static String style() {
@@ -78,7 +81,8 @@ public final class Lab {
 
   private static boolean attempted(LabRun run) {
     return run.yours() != null
-        && !(run.yours().answer() instanceof Answer.Fault fault && fault.cause() == Answer.Cause.BLANK);
+        && !(run.yours().answer() instanceof Answer.Fault fault
+            && fault.cause() == Answer.Cause.BLANK);
   }
 
   private Sheet sheet(CourseProblem problem, List<LabRun> runs) {

@@ -1,10 +1,10 @@
 package optigrade.core.report.lab;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import optigrade.cases.Experiment;
 import optigrade.core.report.lab.Reading.Entry;
 import optigrade.core.report.page.Decimals;
@@ -38,7 +38,8 @@ final class LineStudy implements Study {
       reach = ray.accepts(Ray.Condition.ARMIJO, step) ? Math.max(reach, step) : reach;
     }
     profiles =
-        List.of(Profile.upTo(ray, reach > 0 ? 1.25 * reach : 1, List.of()), Profile.over(ray, steps));
+        List.of(
+            Profile.upTo(ray, reach > 0 ? 1.25 * reach : 1, List.of()), Profile.over(ray, steps));
     figures = profiles.stream().map(Profile::figure).toList();
     for (Ray.Condition condition : Ray.Condition.values()) {
       conditions.put(condition, profiles.stream().map(p -> p.conditions(condition)).toList());
@@ -92,12 +93,19 @@ final class LineStudy implements Study {
 
   @Override
   public List<Layer> draw(
-      Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most) {
+      Experiment experiment,
+      Reading yours,
+      Reading reference,
+      @Nullable Integer parting,
+      int most) {
     List<Layer> layers = new ArrayList<>();
     List<Layer> bands = Objects.requireNonNull(conditions.get(condition(experiment)));
     for (int i = 0; i < profiles.size(); i++) {
       layers.add(
-          bands.get(i).plus(profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
+          bands
+              .get(i)
+              .plus(
+                  profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
     }
     return layers;
   }

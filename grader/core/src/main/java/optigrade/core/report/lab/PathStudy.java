@@ -63,7 +63,8 @@ final class PathStudy implements Study {
   public List<String> columns() {
     return switch (problem.kind()) {
       case PENALTY ->
-          List.of("point", "penalised", problem.solution() == null ? "violation" : "distance", "steps");
+          List.of(
+              "point", "penalised", problem.solution() == null ? "violation" : "distance", "steps");
       case KKT -> List.of("point", "lambda", "kind", "steps", "status");
       default -> List.of("point", "value", "steps", "status");
     };
@@ -128,19 +129,26 @@ final class PathStudy implements Study {
                   lastErrors(yours),
                   lastErrors(reference)));
       default ->
-          List.of(ground, convergence.byIteration(problem.kind() == CourseProblem.Kind.KKT ? "z" : "x"));
+          List.of(
+              ground,
+              convergence.byIteration(problem.kind() == CourseProblem.Kind.KKT ? "z" : "x"));
     };
   }
 
   @Override
   public List<Layer> draw(
-      Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most) {
+      Experiment experiment,
+      Reading yours,
+      Reading reference,
+      @Nullable Integer parting,
+      int most) {
     Layer paths =
         landscape.paths(positions(yours.points()), positions(reference.points()), parting, most);
     return switch (problem.kind()) {
       case WORKED -> List.of(paths);
       case PENALTY -> List.of(paths, Layer.EMPTY);
-      default -> List.of(paths, convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
+      default ->
+          List.of(paths, convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
     };
   }
 
@@ -188,7 +196,8 @@ final class PathStudy implements Study {
 
   private static String kind(Reply reply) {
     for (Exchange exchange : reply.log()) {
-      if (exchange.part() == Exchange.Part.CLASSIFY && exchange.result() instanceof Answer.Word word) {
+      if (exchange.part() == Exchange.Part.CLASSIFY
+          && exchange.result() instanceof Answer.Word word) {
         return Visible.cut(word.name(), 20);
       }
     }

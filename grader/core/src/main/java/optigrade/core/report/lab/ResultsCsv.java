@@ -31,7 +31,8 @@ final class ResultsCsv {
         columns.add(order);
       }
     }
-    List<String> header = new ArrayList<>(List.of(TEXTS.get("column.problem"), TEXTS.get("column.run")));
+    List<String> header =
+        new ArrayList<>(List.of(TEXTS.get("column.problem"), TEXTS.get("column.run")));
     columns.forEach(column -> header.add(TEXTS.get("column.yours", column)));
     columns.forEach(column -> header.add(TEXTS.get("column.reference", column)));
     header.add(TEXTS.get("column.remark"));
@@ -43,7 +44,8 @@ final class ResultsCsv {
         for (Reading side : List.of(run.yours(), run.reference())) {
           for (String column : columns) {
             int i = side.cells().isEmpty() ? -1 : comparison.columns().indexOf(column);
-            cells.add(i >= 0 ? side.cells().get(i).exact() : column.equals(order) ? side.order() : "");
+            cells.add(
+                i >= 0 ? side.cells().get(i).exact() : column.equals(order) ? side.order() : "");
           }
         }
         cells.add(run.yours().failure());

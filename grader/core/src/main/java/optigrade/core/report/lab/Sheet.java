@@ -82,7 +82,8 @@ final class Sheet {
 
   private Run run(LabRun run, Reading reference, Map<String, Outcome> outcomes, int most) {
     Experiment experiment = run.experiment();
-    Reading yours = run.yours() == null ? Reading.failed("absent") : study.read(experiment, run.yours());
+    Reading yours =
+        run.yours() == null ? Reading.failed("absent") : study.read(experiment, run.yours());
     List<String> failing =
         experiment.exercises().stream()
             .filter(id -> outcomes.getOrDefault(id, Outcome.PASSED) != Outcome.PASSED)
@@ -96,7 +97,9 @@ final class Sheet {
         verdict == Verdict.DEPARTS
             && problem.kind() != CourseProblem.Kind.LINE
             && experiment.exercises().stream()
-                .noneMatch(id -> id.equals("wolfe") || (FREE_CHOICE.contains(id) && !failing.contains(id)));
+                .noneMatch(
+                    id ->
+                        id.equals("wolfe") || (FREE_CHOICE.contains(id) && !failing.contains(id)));
     Integer parting = telling ? differs.getAsInt() : null;
     return new Run(
         study.label(experiment),

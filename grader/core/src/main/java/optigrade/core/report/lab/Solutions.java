@@ -38,7 +38,8 @@ final class Solutions {
     if (converged.isEmpty() && problem.kind() == CourseProblem.Kind.UNCONSTRAINED) {
       Formula f = problem.model().objective();
       converged.add(
-          Collections.min(all, Comparator.comparingDouble(x -> f.gradient(new SimpleMatrix(x)).normF())));
+          Collections.min(
+              all, Comparator.comparingDouble(x -> f.gradient(new SimpleMatrix(x)).normF())));
     }
     ends = converged.isEmpty() ? all : converged;
   }
@@ -50,8 +51,10 @@ final class Solutions {
   double[] of(Experiment experiment) {
     double[] end = end(experiment);
     double[] nearest =
-        Collections.min(ends, Comparator.comparingDouble(other -> Convergence.distance(other, end)));
-    boolean leadsToStated = stated != null && (penalty || Convergence.distance(stated, nearest) < 1e-13);
+        Collections.min(
+            ends, Comparator.comparingDouble(other -> Convergence.distance(other, end)));
+    boolean leadsToStated =
+        stated != null && (penalty || Convergence.distance(stated, nearest) < 1e-13);
     return stated != null && leadsToStated ? stated : nearest;
   }
 
@@ -62,7 +65,8 @@ final class Solutions {
   }
 
   private double[] end(Experiment experiment) {
-    return experiment.reference().answer() instanceof Answer.Points trace && !trace.points().isEmpty()
+    return experiment.reference().answer() instanceof Answer.Points trace
+            && !trace.points().isEmpty()
         ? trace.points().get(trace.points().size() - 1).entries()
         : start;
   }

@@ -70,7 +70,8 @@ record WorkedTable(List<Iteration> iterations) {
             .filter(
                 i ->
                     !matrix.sameShape(expected)
-                        || !(Math.abs(matrix.get(i) - expected.get(i)) <= 1e-6 * (1 + expected.largest())))
+                        || !(Math.abs(matrix.get(i) - expected.get(i))
+                            <= 1e-6 * (1 + expected.largest())))
             .boxed()
             .toList();
     Matrix shown = matrix.columns() == 1 ? new Matrix(1, matrix.size(), matrix.entries()) : matrix;

@@ -66,8 +66,7 @@ record Axis(double from, double to, boolean log) {
     long first = (long) Math.ceil(from / step);
     for (long i = first; i <= first + MOST_TICKS && i * step <= to; i++) {
       double place = i * step;
-      String text =
-          !log ? Decimals.of(place, 6) : place == 0 ? "1" : "1e" + Math.round(place);
+      String text = !log ? Decimals.of(place, 6) : place == 0 ? "1" : "1e" + Math.round(place);
       ticks.add(new Tick((place - from) / span(), text.replace('-', '−')));
     }
     return ticks;

@@ -19,7 +19,8 @@ final class Contours {
 
   Contours(Frame frame, DoubleBinaryOperator f) {
     for (int node = 0; node < heights.length; node++) {
-      heights[node] = f.applyAsDouble(frame.across().value(across(node)), frame.up().value(up(node)));
+      heights[node] =
+          f.applyAsDouble(frame.across().value(across(node)), frame.up().value(up(node)));
     }
   }
 
@@ -80,7 +81,8 @@ final class Contours {
       double b = heights[n + 1];
       double c = heights[n + COLUMNS + 1];
       double d = heights[n + COLUMNS];
-      int above = (a > level ? 1 : 0) | (b > level ? 2 : 0) | (c > level ? 4 : 0) | (d > level ? 8 : 0);
+      int above =
+          (a > level ? 1 : 0) | (b > level ? 2 : 0) | (c > level ? 4 : 0) | (d > level ? 8 : 0);
       if (above == 0 || above == 15 || !Double.isFinite(a + b + c + d)) {
         continue;
       }

@@ -56,7 +56,8 @@ public final class Convergence {
     int mirror = Frame.LEFT + Frame.RIGHT;
     List<Layer.Label> labels =
         ticks.labels().stream()
-            .map(label -> new Layer.Label(label.kind(), mirror - label.x(), label.y(), label.text()))
+            .map(
+                label -> new Layer.Label(label.kind(), mirror - label.x(), label.y(), label.text()))
             .toList();
     return new Figure(
         TEXTS.get("eta." + quantity),
@@ -70,8 +71,7 @@ public final class Convergence {
   }
 
   /** An error below the scale, zero too, lies on its floor. */
-  private List<double[]> places(
-      Frame frame, double[] errors, IntToDoubleFunction across) {
+  private List<double[]> places(Frame frame, double[] errors, IntToDoubleFunction across) {
     double floor = up.value(0.012);
     List<double[]> places = new ArrayList<>(errors.length);
     for (int k = 0; k < errors.length; k++) {

@@ -72,7 +72,8 @@ public final class Illustration {
     }
     Integer parting = example.iteration();
     List<double[]> anchors = new ArrayList<>(List.of(start.entries()));
-    anchors.addAll(expected.stream().limit(parting == null ? most : Math.max(0, parting) + 2L).toList());
+    anchors.addAll(
+        expected.stream().limit(parting == null ? most : Math.max(0, parting) + 2L).toList());
     Landscape landscape =
         new Landscape(ground, anchors, Stream.concat(yours.stream(), expected.stream()).toList());
     return Optional.of(

@@ -68,7 +68,8 @@ public final class Landscape {
     second = widest[widest.length - 1];
     frame = dimension == 1 ? curveFrame(points) : planeFrame(points);
     String variable = ground.variable();
-    Layer drawing = dimension == 1 ? curve(ground) : dimension == 2 ? contours(ground) : Layer.EMPTY;
+    Layer drawing =
+        dimension == 1 ? curve(ground) : dimension == 2 ? contours(ground) : Layer.EMPTY;
     List<String> legend = new ArrayList<>(List.of("yours", "theirs", "parting"));
     legend.addAll(dimension > 2 ? List.of() : constraintKinds(ground));
     figure =
@@ -90,7 +91,8 @@ public final class Landscape {
    *
    * @param parting the index of the first point that differs, if it is to be marked
    */
-  public Layer paths(List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
+  public Layer paths(
+      List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
     List<double[]> yourPlaces = places(yours);
     List<double[]> theirPlaces = places(theirs);
     Layer layer =
@@ -183,7 +185,10 @@ public final class Landscape {
     Layer layer = Layer.of("contour", sampled(f).spread());
     for (Formula h : ground.inequalities()) {
       Contours bound = sampled(h::value);
-      layer = layer.plus(Layer.of("infeasible", bound.positive())).plus(Layer.of("bound", bound.zero()));
+      layer =
+          layer
+              .plus(Layer.of("infeasible", bound.positive()))
+              .plus(Layer.of("bound", bound.zero()));
     }
     for (Formula c : ground.equalities()) {
       layer = layer.plus(Layer.of("equality", sampled(c::value).zero()));
@@ -207,10 +212,14 @@ public final class Landscape {
     Layer layer = Layer.EMPTY;
     for (Formula h : ground.inequalities()) {
       Contours bound = new Contours(frame, (x, y) -> at(h::value, x));
-      layer = layer.plus(Layer.of("infeasible", bound.positive())).plus(Layer.of("bound", bound.zero()));
+      layer =
+          layer
+              .plus(Layer.of("infeasible", bound.positive()))
+              .plus(Layer.of("bound", bound.zero()));
     }
     for (Formula c : ground.equalities()) {
-      layer = layer.plus(Layer.of("equality", new Contours(frame, (x, y) -> at(c::value, x)).zero()));
+      layer =
+          layer.plus(Layer.of("equality", new Contours(frame, (x, y) -> at(c::value, x)).zero()));
     }
     List<double[]> places = new ArrayList<>();
     for (int i = 0; i <= SAMPLES; i++) {

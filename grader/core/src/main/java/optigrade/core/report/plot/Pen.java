@@ -83,7 +83,8 @@ final class Pen {
       double px = places.get(i)[0] - a[0];
       double py = places.get(i)[1] - a[1];
       double along = px * dx + py * dy;
-      boolean near = Math.abs(px * dy - py * dx) <= length && along >= 0 && along <= length * length;
+      boolean near =
+          Math.abs(px * dy - py * dx) <= length && along >= 0 && along <= length * length;
       if (!near || length > FAR) {
         return false;
       }

@@ -87,7 +87,8 @@ public final class Profile {
         double to = accepted ? step : edge(condition, step(frame.across(), i - 1), step);
         long left = Math.round(frame.x(from));
         long right = Math.max(left + 3, Math.round(frame.x(to)));
-        bands.append("M" + left + " " + Frame.TOP + "H" + right + "V" + Frame.BOTTOM + "H" + left + "z");
+        bands.append(
+            "M" + left + " " + Frame.TOP + "H" + right + "V" + Frame.BOTTOM + "H" + left + "z");
         from = Double.NaN;
       }
     }

@@ -1,0 +1,59 @@
+package optigrade.cli.dashboard;
+
+import java.util.List;
+import java.util.stream.Stream;
+import optigrade.cases.Course;
+import optigrade.cases.CourseFile;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.result.ExerciseResult;
+import optigrade.core.result.Note;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.Result;
+
+/** Made-up results of a class. */
+final class Classes {
+  static final Course COURSE = CourseFile.builtIn();
+
+  private Classes() {}
+
+  static ExerciseResult exercise(String id, Outcome status, String behaviour, Diagnosis... diagnoses) {
+    int points = COURSE.exercise(id).orElseThrow().points();
+    return new ExerciseResult(
+        id,
+        status,
+        status == Outcome.PASSED ? points : 0,
+        points,
+        "",
+        "Summary of " + behaviour,
+        List.of(diagnoses),
+        List.of(),
+        List.of(),
+        List.of(),
+        "",
+        behaviour);
+  }
+
+  static ExerciseResult mistaken(String id, String mistake) {
+    return exercise(
+        id, Outcome.FAILED, mistake, Diagnosis.of(mistake, Diagnosis.Kind.KNOWN, mistake, "", ""));
+  }
+
+  /** Returns a result in which every exercise passes but those given. */
+  static Result result(String name, List<Note> notes, ExerciseResult... failures) {
+    List<ExerciseResult> exercises =
+        COURSE.exercises().stream()
+            .map(
+                e ->
+                    Stream.of(failures)
+                        .filter(failure -> failure.id().equals(e.id()))
+                        .findFirst()
+                        .orElseGet(() -> exercise(e.id(), Outcome.PASSED, "")))
+            .toList();
+    int score = exercises.stream().mapToInt(ExerciseResult::score).sum();
+    return new Result(1, name, score, COURSE.maxScore(), "1", "c", "i", "bubblewrap", notes, exercises);
+  }
+
+  static Student student(String name, ExerciseResult... failures) {
+    return Student.of(result(name, List.of(), failures), name);
+  }
+}
