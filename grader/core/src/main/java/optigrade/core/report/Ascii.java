@@ -20,7 +20,7 @@ final class Ascii {
     CharsetEncoder encoder = charset.newEncoder();
     int[] characters =
         POWER
-            .matcher(text)
+            .matcher(text.replace("ₓₓ", "ₓx "))
             .replaceAll(power -> "^" + lowered(power.group()))
             .codePoints()
             .toArray();
