@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import optigrade.cases.Json;
-import optigrade.core.report.lab.Lab;
+import optigrade.core.report.lab.Chapters;
 import optigrade.core.report.page.Page;
 import optigrade.core.report.page.Visible;
 import optigrade.core.result.ExerciseResult;
@@ -17,8 +17,8 @@ public final class Reports {
   /** Every report is smaller than this. */
   public static final int MAX_BYTES = 400_000;
 
-  private final Page page = new Page(Reports.class, "report", Lab.style());
-  private final Lab lab = new Lab();
+  private final Page page = new Page(Reports.class, "report", Chapters.style());
+  private final Chapters lab = new Chapters();
 
   /**
    * What the template sees.
@@ -33,7 +33,7 @@ public final class Reports {
       int moreNotes,
       String next,
       List<Card> cards,
-      List<Lab.Chapter> lab,
+      List<Chapters.Chapter> lab,
       Detail detail) {}
 
   /** Writes both files atomically. result.json comes last, so its presence means both are there. */

@@ -2,6 +2,7 @@ package optigrade.core.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import optigrade.cases.Recordings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

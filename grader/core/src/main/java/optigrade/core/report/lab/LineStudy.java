@@ -1,5 +1,7 @@
 package optigrade.core.report.lab;
 
+import optigrade.core.diagnose.Observation;
+import optigrade.cases.Ray;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import optigrade.core.report.plot.Figure;
 import optigrade.core.report.plot.Illustration;
 import optigrade.core.report.plot.Layer;
 import optigrade.core.report.plot.Profile;
-import optigrade.core.report.plot.Ray;
+import optigrade.core.report.plot.Condition;
 import optigrade.core.text.Texts;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;
@@ -25,7 +27,7 @@ final class LineStudy implements Study {
 
   private final List<Profile> profiles;
   private final List<Figure> figures;
-  private final Map<Ray.Condition, List<Layer>> conditions = new EnumMap<>(Ray.Condition.class);
+  private final Map<Condition, List<Layer>> conditions = new EnumMap<>(Condition.class);
 
   LineStudy(List<Experiment> experiments) {
     Ray ray = ray(experiments.get(0));
@@ -34,14 +36,14 @@ final class LineStudy implements Study {
     for (Experiment experiment : experiments) {
       double step = Illustration.step(experiment.reference().answer());
       steps.add(step);
-      steps.addAll(ray.trials(experiment.reference()));
-      reach = ray.accepts(Ray.Condition.ARMIJO, step) ? Math.max(reach, step) : reach;
+      steps.addAll(Observation.trials(experiment.call(), experiment.reference()));
+      reach = Condition.ARMIJO.holds(ray, step) ? Math.max(reach, step) : reach;
     }
     profiles =
         List.of(
             Profile.upTo(ray, reach > 0 ? 1.25 * reach : 1, List.of()), Profile.over(ray, steps));
     figures = profiles.stream().map(Profile::figure).toList();
-    for (Ray.Condition condition : Ray.Condition.values()) {
+    for (Condition condition : Condition.values()) {
       conditions.put(condition, profiles.stream().map(p -> p.conditions(condition)).toList());
     }
   }
@@ -50,8 +52,8 @@ final class LineStudy implements Study {
     return new Ray((Call.Step) experiment.call());
   }
 
-  private static Ray.Condition condition(Experiment experiment) {
-    return Ray.Condition.of(experiment.exercises().get(0));
+  private static Condition condition(Experiment experiment) {
+    return Condition.of(experiment.exercises().get(0));
   }
 
   @Override
@@ -72,12 +74,12 @@ final class LineStudy implements Study {
     }
     Ray ray = ray(experiment);
     double step = answer.value();
-    List<Double> trials = ray.trials(reply);
-    String verdict = step == 0 ? "none" : ray.accepts(condition(experiment), step) ? "yes" : "no";
+    List<Double> trials = Observation.trials(experiment.call(), reply);
+    String verdict = step == 0 ? "none" : condition(experiment).holds(ray, step) ? "yes" : "no";
     return new Reading(
         List.of(
             Entry.of(step),
-            Entry.of(ray.phi(step)),
+            Entry.of(ray.value(step)),
             Entry.of(Integer.toString(trials.size())),
             Entry.of(TEXTS.get("acceptable." + verdict))),
         "",

@@ -52,7 +52,7 @@ final class Sheet {
    * @param most the points to a line, or 0 for no figures
    */
   Comparison compare(List<LabRun> labRuns, Map<String, Outcome> outcomes, int most) {
-    boolean drawn = most > 0 && labRuns.size() <= Lab.MOST_RUNS;
+    boolean drawn = most > 0 && labRuns.size() <= Chapters.MOST_RUNS;
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < labRuns.size(); i++) {
       runs.add(run(labRuns.get(i), references.get(i), outcomes, drawn ? most : 0));

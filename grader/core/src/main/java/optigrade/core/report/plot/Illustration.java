@@ -1,5 +1,6 @@
 package optigrade.core.report.plot;
 
+import optigrade.cases.Ray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ public final class Illustration {
   public static Optional<Figure> of(Counterexample example, String exercise, int most) {
     Call call = example.call();
     if (call instanceof Call.Step step) {
-      return Optional.of(search(step, example, Ray.Condition.of(exercise), most));
+      return Optional.of(search(step, example, Condition.of(exercise), most));
     }
     if (call instanceof Call.Descend c) {
       return loop(Landscape.Ground.of(Model.of(c.f())), c.x0(), example, most);
@@ -52,7 +53,7 @@ public final class Illustration {
   }
 
   private static Figure search(
-      Call.Step call, Counterexample example, Ray.Condition condition, int most) {
+      Call.Step call, Counterexample example, Condition condition, int most) {
     double yours = step(example.yours());
     double expected = step(example.expected());
     Profile profile = Profile.around(new Ray(call), condition, List.of(yours, expected));

@@ -1,5 +1,6 @@
 package optigrade.core.report.plot;
 
+import optigrade.cases.Ray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import optigrade.core.report.page.Decimals;
-import optigrade.core.report.plot.Ray.Condition;
 import optigrade.core.text.Texts;
 
 /** The graph of φ(α), with the Armijo line, the acceptable steps and a search's trials. */
@@ -25,7 +25,7 @@ public final class Profile {
   private Profile(Ray ray, Axis across, List<Double> notable) {
     this.ray = ray;
     double[] values = new double[SAMPLES + 1];
-    Arrays.setAll(values, i -> ray.phi(step(across, i)));
+    Arrays.setAll(values, i -> ray.value(step(across, i)));
     frame = new Frame(across, heights(ray, values, notable));
     for (int i = 0; i <= SAMPLES; i++) {
       curve.add(frame.place(step(across, i), values[i]));
@@ -45,14 +45,14 @@ public final class Profile {
   /** Returns the graph that best shows these answers, an acceptable step and the initial one. */
   public static Profile around(Ray ray, Condition condition, List<Double> answers) {
     List<Double> steps = new ArrayList<>(answers.stream().filter(Profile::drawable).toList());
-    if (steps.stream().noneMatch(step -> ray.accepts(condition, step))) {
+    if (steps.stream().noneMatch(step -> condition.holds(ray, step))) {
       IntStream.rangeClosed(0, 160)
-          .mapToDouble(i -> ray.initialStep() * StrictMath.pow(2, (i % 2 == 0 ? i : -i - 1) / 4.0))
-          .filter(step -> ray.accepts(condition, step))
+          .mapToDouble(i -> ray.settings().initialStep() * StrictMath.pow(2, (i % 2 == 0 ? i : -i - 1) / 4.0))
+          .filter(step -> condition.holds(ray, step))
           .findFirst()
           .ifPresent(steps::add);
     }
-    steps.add(drawable(ray.initialStep()) ? ray.initialStep() : 1);
+    steps.add(drawable(ray.settings().initialStep()) ? ray.settings().initialStep() : 1);
     double longest = Collections.max(steps);
     return longest > LINEAR_RANGE * Collections.min(steps)
         ? over(ray, steps)
@@ -77,9 +77,9 @@ public final class Profile {
     double from = Double.NaN;
     for (int i = 0; i <= SAMPLES; i++) {
       double step = step(frame.across(), i);
-      line.add(frame.place(step, ray.armijoLine(level ? 0 : step)));
+      line.add(frame.place(step, ray.bound(level ? 0 : step)));
       // At α = 0 itself, what counts is the step just after it.
-      boolean accepted = ray.accepts(condition, step == 0 ? step(frame.across(), 1) / 64 : step);
+      boolean accepted = condition.holds(ray, step == 0 ? step(frame.across(), 1) / 64 : step);
       if (accepted && Double.isNaN(from)) {
         from = i == 0 ? step : edge(condition, step, step(frame.across(), i - 1));
       }
@@ -112,7 +112,7 @@ public final class Profile {
 
   /** A value that is too high for the plot, or not finite, is placed at its top. */
   private double[] place(double step) {
-    double value = ray.phi(step);
+    double value = ray.value(step);
     double y = Double.isFinite(value) ? frame.y(value) : Frame.TOP;
     return new double[] {frame.x(step), Math.min(Frame.BOTTOM, Math.max(y, Frame.TOP + 20))};
   }
@@ -122,7 +122,7 @@ public final class Profile {
     double out = refused;
     for (int i = 0; i < 4; i++) {
       double middle = (in + out) / 2;
-      if (ray.accepts(condition, middle)) {
+      if (condition.holds(ray, middle)) {
         in = middle;
       } else {
         out = middle;
@@ -142,14 +142,14 @@ public final class Profile {
 
   /** Shows the dip below φ(0) in full, and the rise only as far as leaves the dip readable. */
   private static Axis heights(Ray ray, double[] values, List<Double> notable) {
-    double start = ray.phi(0);
+    double start = ray.value(0);
     double[] finite = Arrays.stream(values).filter(v -> Math.abs(v) < Axis.HUGE).toArray();
     double low = Math.min(start, Arrays.stream(finite).min().orElse(start));
     double high = Math.max(start, Arrays.stream(finite).max().orElse(start));
     double dip = start - low;
     double top = dip > 0 ? Math.min(high, start + dip) : high;
     for (double step : notable) {
-      double value = ray.phi(step);
+      double value = ray.value(step);
       top = value > top && value < start + 4 * dip ? value : top;
     }
     return Axis.around(DoubleStream.of(low, top), 0.14);

@@ -1,5 +1,6 @@
 package optigrade.core.report.plot;
 
+import optigrade.cases.Ray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -105,7 +106,7 @@ class PlotTest {
   /** For φ(α) = (α − 1)², Armijo with c1 = 0.1 holds up to 1.8, and c2 = 0.5 holds from 0.5. */
   @ParameterizedTest
   @CsvSource({"ARMIJO, 0, 1.8", "DECREASE, 0, 2", "WOLFE, 0.5, 1.8"})
-  void theShadedStepsAreThoseThatMeetTheCondition(Ray.Condition condition, double from, double to) {
+  void theShadedStepsAreThoseThatMeetTheCondition(Condition condition, double from, double to) {
     Ray ray =
         new Ray(
             new Call.Step(

@@ -18,7 +18,7 @@ import optigrade.runner.protocol.Answer;
  * The part of the report that shows the ungraded runs. It keeps each problem's contours and the
  * reference's side, so that a class pays for them once. Threads may share it.
  */
-public final class Lab {
+public final class Chapters {
   /** The most runs that one problem's figures can switch between. */
   static final int MOST_RUNS = 32;
 
@@ -65,7 +65,7 @@ public final class Lab {
         List<LabRun> runs = byProblem.get(problem.id());
         if (problem.kind() == kind && runs != null) {
           needed = runs.get(0).experiment().exercises();
-          if (runs.stream().anyMatch(Lab::attempted)) {
+          if (runs.stream().anyMatch(Chapters::attempted)) {
             comparisons.add(sheet(problem, runs).compare(runs, outcomes, most));
           }
         }
