@@ -108,7 +108,8 @@ final class Browser implements BeforeAllCallback, AfterAllCallback {
   void open(Path page, View view) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", view.width, "height", view.height, "deviceScaleFactor", 1, "mobile", false));
+        Map.of(
+            "width", view.width, "height", view.height, "deviceScaleFactor", 1, "mobile", false));
     driver.executeCdpCommand(
         "Emulation.setEmulatedMedia",
         Map.of(
@@ -143,7 +144,9 @@ final class Browser implements BeforeAllCallback, AfterAllCallback {
 
   /** Returns the errors, refusals of the security policy included, since this was last asked. */
   List<String> complaints() {
-    return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList();
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
   }
 
   /** Checks that the page fits the width, has readable colours, and loaded nothing else. */

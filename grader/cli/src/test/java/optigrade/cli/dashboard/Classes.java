@@ -16,7 +16,8 @@ final class Classes {
 
   private Classes() {}
 
-  static ExerciseResult exercise(String id, Outcome status, String behaviour, Diagnosis... diagnoses) {
+  static ExerciseResult exercise(
+      String id, Outcome status, String behaviour, Diagnosis... diagnoses) {
     int points = COURSE.exercise(id).orElseThrow().points();
     return new ExerciseResult(
         id,
@@ -50,7 +51,8 @@ final class Classes {
                         .orElseGet(() -> exercise(e.id(), Outcome.PASSED, "")))
             .toList();
     int score = exercises.stream().mapToInt(ExerciseResult::score).sum();
-    return new Result(1, name, score, COURSE.maxScore(), "1", "c", "i", "bubblewrap", notes, exercises);
+    return new Result(
+        1, name, score, COURSE.maxScore(), "1", "c", "i", "bubblewrap", notes, exercises);
   }
 
   static Student student(String name, ExerciseResult... failures) {

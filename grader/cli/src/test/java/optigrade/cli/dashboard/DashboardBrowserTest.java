@@ -55,7 +55,8 @@ class DashboardBrowserTest {
 
     assertThat(BROWSER.shown("#attention a")).containsExactly(SampleClass.MARKUP);
     assertThat(BROWSER.shown("#attention p")).contains(SampleClass.MARKUP);
-    assertThat(BROWSER.run("return document.querySelectorAll('img, body script').length")).isEqualTo(0L);
+    assertThat(BROWSER.run("return document.querySelectorAll('img, body script').length"))
+        .isEqualTo(0L);
     BROWSER.assertReadable(view);
   }
 

@@ -29,7 +29,10 @@ class DashboardTest {
           student("a"),
           student("b", mistaken("armijo", "rare"), mistaken("dfp", "common")),
           student("c", mistaken("dfp", "common"), exercise("kkt", Outcome.FAILED, "one")),
-          student("d", exercise("kkt", Outcome.FAILED, "one"), exercise("dfp", Outcome.NOT_ATTEMPTED, "")),
+          student(
+              "d",
+              exercise("kkt", Outcome.FAILED, "one"),
+              exercise("dfp", Outcome.NOT_ATTEMPTED, "")),
           student("e", exercise("kkt", Outcome.FAILED, "other")));
 
   @TempDir Path out;
@@ -94,7 +97,8 @@ class DashboardTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a b#c?d%20e", "Zoë 李", "\"><script>x</script>", "javascript:x", "a&amp;b+c"})
+  @ValueSource(
+      strings = {"a b#c?d%20e", "Zoë 李", "\"><script>x</script>", "javascript:x", "a&amp;b+c"})
   void anyNameStaysTextAndItsLinkLeadsToItsFolder(String name) throws IOException {
     Document page = page(List.of(student(name)));
 

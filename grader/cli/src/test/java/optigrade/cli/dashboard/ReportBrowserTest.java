@@ -40,8 +40,11 @@ class ReportBrowserTest {
     Result result = open("lab-report", view);
 
     assertThat(BROWSER.find("#score").getText()).isEqualTo(result.score() + "/100");
-    assertThat(BROWSER.find("#next .headline").getText()).contains(Headline.of(result.fixNext().orElseThrow()));
-    assertThat(BROWSER.run("return document.querySelector('#next .headline').getBoundingClientRect().bottom < innerHeight"))
+    assertThat(BROWSER.find("#next .headline").getText())
+        .contains(Headline.of(result.fixNext().orElseThrow()));
+    assertThat(
+            BROWSER.run(
+                "return document.querySelector('#next .headline').getBoundingClientRect().bottom < innerHeight"))
         .isEqualTo(true);
     BROWSER.photograph("report-" + view.name().toLowerCase(Locale.ROOT));
     BROWSER.unfoldAll();
@@ -54,7 +57,10 @@ class ReportBrowserTest {
 
     assertThat(result.exercises().stream().flatMap(exercise -> exercise.diagnoses().stream()))
         .isNotEmpty()
-        .allSatisfy(d -> assertThat(BROWSER.shown(".diagnosis")).anyMatch(text -> text.contains(d.problem())));
+        .allSatisfy(
+            d ->
+                assertThat(BROWSER.shown(".diagnosis"))
+                    .anyMatch(text -> text.contains(d.problem())));
     assertThat(BROWSER.shown("#shortened")).isEmpty();
     assertThat(BROWSER.shown("#parabolic .plot path.curve")).isNotEmpty();
     assertThat(BROWSER.shown("#descent-loop .plot path.parting")).isNotEmpty();
@@ -65,12 +71,19 @@ class ReportBrowserTest {
   void choosingARowPlotsThatRunAlone() throws IOException {
     open("lab-report", View.DESKTOP);
     String viewer = "#lab-unconstrained details[open] ";
-    assertThat(BROWSER.shown(viewer + ".stories p")).singleElement().asString().startsWith("armijo + steepest-descent");
-    assertThat(BROWSER.shown(viewer + "tr:has(:checked) td")).contains("(0.47595, 0.2263)", "81", "124");
+    assertThat(BROWSER.shown(viewer + ".stories p"))
+        .singleElement()
+        .asString()
+        .startsWith("armijo + steepest-descent");
+    assertThat(BROWSER.shown(viewer + "tr:has(:checked) td"))
+        .contains("(0.47595, 0.2263)", "81", "124");
 
     BROWSER.find(viewer + "input[value='1']").click();
 
-    assertThat(BROWSER.shown(viewer + ".stories p")).singleElement().asString().startsWith("armijo + fletcher-reeves");
+    assertThat(BROWSER.shown(viewer + ".stories p"))
+        .singleElement()
+        .asString()
+        .startsWith("armijo + fletcher-reeves");
     assertThat(BROWSER.shown(viewer + "g.run")).hasSize(2);
     assertThat(BROWSER.shown(viewer + "g.r1")).hasSize(2);
   }
@@ -79,8 +92,10 @@ class ReportBrowserTest {
   void theWorkedExampleShowsTheStudentsMatricesWithTheWrongEntriesMarked() throws IOException {
     open("worked-by-hand", View.DESKTOP);
 
-    assertThat(BROWSER.shown("#lab-worked mark")).contains("0.932158", "0.501288", "0.729998", "1.014024");
-    assertThat(BROWSER.find("#lab-worked mark").getCssValue("text-decoration-line")).isEqualTo("underline");
+    assertThat(BROWSER.shown("#lab-worked mark"))
+        .contains("0.932158", "0.501288", "0.729998", "1.014024");
+    assertThat(BROWSER.find("#lab-worked mark").getCssValue("text-decoration-line"))
+        .isEqualTo("underline");
   }
 
   @Test
@@ -88,7 +103,9 @@ class ReportBrowserTest {
     open("half-finished", View.DESKTOP);
 
     assertThat(BROWSER.shown("nav a")).hasSize(15);
-    assertThat(BROWSER.run("return [...document.links].filter(a => !a.download && !document.getElementById(a.hash.slice(1))).length"))
+    assertThat(
+            BROWSER.run(
+                "return [...document.links].filter(a => !a.download && !document.getElementById(a.hash.slice(1))).length"))
         .isEqualTo(0L);
   }
 
@@ -97,7 +114,13 @@ class ReportBrowserTest {
     open("hostile", View.PHONE);
     BROWSER.unfoldAll();
 
-    for (String place : List.of("h1", "#notes", "#steepest-descent .printed", "#fletcher-reeves .error", "#polak-ribiere .error pre")) {
+    for (String place :
+        List.of(
+            "h1",
+            "#notes",
+            "#steepest-descent .printed",
+            "#fletcher-reeves .error",
+            "#polak-ribiere .error pre")) {
       assertThat(BROWSER.find(place).getText()).as(place).contains(SampleClass.MARKUP);
     }
     assertThat(BROWSER.run("return document.querySelectorAll('img, script').length")).isEqualTo(0L);
@@ -108,7 +131,9 @@ class ReportBrowserTest {
   void thePolicyStopsAScriptThatGotIn() throws IOException {
     open("hostile", View.DESKTOP);
     Path report = out.resolve("report.html");
-    Files.writeString(report, Files.readString(report).replace("<main>", "<main><script>window.ran = 1</script>"));
+    Files.writeString(
+        report,
+        Files.readString(report).replace("<main>", "<main><script>window.ran = 1</script>"));
 
     BROWSER.open(report, View.DESKTOP);
 

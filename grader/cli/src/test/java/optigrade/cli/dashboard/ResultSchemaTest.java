@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResultSchemaTest {
   /** Returns the published schema, closed, so that a field that it does not list is an error. */
   private static Schema schema() throws IOException {
-    JsonNode schema = new ObjectMapper().readTree(Files.readString(SampleClass.ROOT.resolve("docs/result.schema.json")));
+    JsonNode schema =
+        new ObjectMapper()
+            .readTree(Files.readString(SampleClass.ROOT.resolve("docs/result.schema.json")));
     close(schema);
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema);
   }
@@ -39,7 +41,8 @@ class ResultSchemaTest {
     String json = Json.pretty(SampleClass.graded(name).result());
 
     assertThat(schema().validate(json, InputFormat.JSON)).isEmpty();
-    assertThat(schema().validate(json.replace("\"failed\"", "\"wrong\""), InputFormat.JSON)).isNotEmpty();
+    assertThat(schema().validate(json.replace("\"failed\"", "\"wrong\""), InputFormat.JSON))
+        .isNotEmpty();
   }
 
   @Test

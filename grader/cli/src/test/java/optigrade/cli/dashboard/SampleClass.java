@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import optigrade.cases.Recordings;
 import optigrade.core.Grader;
 import optigrade.core.result.Graded;
 import optigrade.core.result.Note;
@@ -17,8 +18,11 @@ import optigrade.core.sources.Submission;
 final class SampleClass {
   static final Path ROOT = Path.of(System.getProperty("optigrade.root"));
 
-  /** What the hostile submission is called, prints, throws and has in a line that does not compile. */
-  static final String MARKUP = "</title></pre><img src=x onerror=alert(1)><script>alert(2)</script>";
+  /**
+   * What the hostile submission is called, prints, throws and has in a line that does not compile.
+   */
+  static final String MARKUP =
+      "</title></pre><img src=x onerror=alert(1)><script>alert(2)</script>";
 
   private static final Map<String, Graded> GRADED = new HashMap<>();
 
@@ -29,7 +33,8 @@ final class SampleClass {
     if (!GRADED.containsKey(name)) {
       try (Grader grader = new Grader(Recordings.builtIn(), Sandbox.Mode.AUTO)) {
         Path folder = ROOT.resolve("test-cases/sample-class").resolve(name);
-        GRADED.put(name, grader.grade(name.equals("hostile") ? hostile() : Sources.read(name, folder)));
+        GRADED.put(
+            name, grader.grade(name.equals("hostile") ? hostile() : Sources.read(name, folder)));
       }
     }
     return GRADED.get(name);
@@ -39,7 +44,9 @@ final class SampleClass {
     return new Submission(
         MARKUP,
         List.of(
-            direction("SteepestDescent", "System.out.println(\"%s\".repeat(99)); return g.scale(1 / 0.0);"),
+            direction(
+                "SteepestDescent",
+                "System.out.println(\"%s\".repeat(99)); return g.scale(1 / 0.0);"),
             direction("FletcherReeves", "throw new IllegalStateException(\"%s\");"),
             direction("PolakRibiere", "return \"%s\";")),
         List.of(new Note(MARKUP, true)));

@@ -27,7 +27,8 @@ class AtomicFilesTest {
 
   @Test
   void removesTheDraftOfAKilledRun() throws IOException {
-    Files.writeString(folder.resolve("." + Integer.toHexString("a".hashCode()) + ".1f.part"), "half");
+    Files.writeString(
+        folder.resolve("." + Integer.toHexString("a".hashCode()) + ".1f.part"), "half");
 
     AtomicFiles.write(folder.resolve("a"), new byte[0]);
 

@@ -140,7 +140,9 @@ class ConsoleSummaryTest {
   @Test
   void everySymbolInOurMessagesHasASpelling() throws IOException {
     Path folder =
-        Path.of(System.getProperty("optigrade.root"), "grader/core/src/main/resources/optigrade/core/text");
+        Path.of(
+            System.getProperty("optigrade.root"),
+            "grader/core/src/main/resources/optigrade/core/text");
     StringBuilder all = new StringBuilder();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
@@ -171,8 +173,28 @@ class ConsoleSummaryTest {
   @Provide
   Arbitrary<String> hostile() {
     return Arbitraries.of(
-            "::error::", ":", "\n", "\r", " ", "\u00A0", "\u0085", "\u2028", "\u001B[2J", "\u009B", "##[group]",
-            "#", "[", "##vso[", "\uFF1A", "\uFF03", "\u0301", "\u202E", "\uD800", "x".repeat(95), "α", "\b")
+            "::error::",
+            ":",
+            "\n",
+            "\r",
+            " ",
+            "\u00A0",
+            "\u0085",
+            "\u2028",
+            "\u001B[2J",
+            "\u009B",
+            "##[group]",
+            "#",
+            "[",
+            "##vso[",
+            "\uFF1A",
+            "\uFF03",
+            "\u0301",
+            "\u202E",
+            "\uD800",
+            "x".repeat(95),
+            "α",
+            "\b")
         .list()
         .ofMaxSize(10)
         .map(pieces -> String.join("", pieces));

@@ -54,7 +54,18 @@ final class Examples {
   static ExerciseResult plain(String id, Outcome status) {
     int score = status == Outcome.PASSED ? 7 : 0;
     return new ExerciseResult(
-        id, status, score, 7, id + ".java", "Summary.", List.of(), List.of(), List.of(), List.of(), "", "");
+        id,
+        status,
+        score,
+        7,
+        id + ".java",
+        "Summary.",
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        "",
+        "");
   }
 
   static ExerciseResult failing(String id, Counterexample example, Diagnosis... diagnoses) {
@@ -79,14 +90,30 @@ final class Examples {
 
   static Counterexample example(Call call, Answer yours, Answer expected, Integer iteration) {
     return new Counterexample(
-        "Origin", "Problem.", call, yours, expected, iteration, List.of(0), List.of(), "class T {}");
+        "Origin",
+        "Problem.",
+        call,
+        yours,
+        expected,
+        iteration,
+        List.of(0),
+        List.of(),
+        "class T {}");
   }
 
   /** Returns a failed exercise with this text wherever a student can put one. */
   static ExerciseResult saying(String id, String text, int copies) {
     Counterexample example =
         new Counterexample(
-            text, text, new Call.FormOf(), new Answer.Word(text), null, null, List.of(), List.of(), text);
+            text,
+            text,
+            new Call.FormOf(),
+            new Answer.Word(text),
+            null,
+            null,
+            List.of(),
+            List.of(),
+            text);
     return new ExerciseResult(
         id,
         Outcome.CRASHED,
@@ -94,7 +121,8 @@ final class Examples {
         7,
         text,
         text,
-        Collections.nCopies(Math.min(copies, 20), Diagnosis.of("d", Diagnosis.Kind.INFERRED, text, text, text)),
+        Collections.nCopies(
+            Math.min(copies, 20), Diagnosis.of("d", Diagnosis.Kind.INFERRED, text, text, text)),
         Collections.nCopies(Math.min(copies, 7), rule(example)),
         Collections.nCopies(copies, new SourceError(text, 3, 5, text, text)),
         List.of(),

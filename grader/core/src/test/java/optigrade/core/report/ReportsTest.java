@@ -2,7 +2,6 @@ package optigrade.core.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import optigrade.cases.Recordings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,6 +27,7 @@ import optigrade.api.Stop;
 import optigrade.cases.Exercise;
 import optigrade.cases.Experiment;
 import optigrade.cases.Json;
+import optigrade.cases.Recordings;
 import optigrade.core.report.plot.Illustration;
 import optigrade.core.result.Counterexample;
 import optigrade.core.result.ExerciseResult;
@@ -49,7 +49,16 @@ class ReportsTest {
   private static final Recordings RECORDINGS = Recordings.builtIn();
   private static final Reports REPORTS = new Reports();
   private static final double[] WILD = {
-    Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1e300, -Double.MAX_VALUE, 4.9e-324, 0, -1, 0.3, 1e12
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY,
+    1e300,
+    -Double.MAX_VALUE,
+    4.9e-324,
+    0,
+    -1,
+    0.3,
+    1e12
   };
 
   private static List<ExerciseResult> each(Function<String, ExerciseResult> result) {
@@ -95,10 +104,16 @@ class ReportsTest {
 
   @Test
   void aRightSubmissionGetsEveryPlotAndNoMarkOfError() {
-    String html = html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
+    String html =
+        html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
 
     assertThat(html)
-        .contains("Every exercise passes", "class=\"contour\"", "as η shrinks", "(0.45306, 0.20487)", "2.873166")
+        .contains(
+            "Every exercise passes",
+            "class=\"contour\"",
+            "as η shrinks",
+            "(0.45306, 0.20487)",
+            "2.873166")
         .doesNotContain("<mark>", "id=\"shortened\"", "The paths part", "Not the same");
   }
 
@@ -123,13 +138,16 @@ class ReportsTest {
 
   @Test
   void theTableOfResultsCanBeDownloaded() {
-    String html = html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
+    String html =
+        html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
 
     Matcher link = Pattern.compile("unconstrained.csv\" href=\"data:[^,]*,([^\"]*)").matcher(html);
     assertThat(link.find()).isTrue();
     assertThat(new String(Base64.getDecoder().decode(link.group(1)), StandardCharsets.UTF_8))
-        .startsWith("\uFEFFproblem,run,your last point,your f,your steps,your end,your order,reference")
-        .containsPattern("armijo \\+ steepest-descent,\"\\(0\\.4530\\d+, 0\\.2048\\d+\\)\",0\\.002218\\d+,124,STEP_SMALL");
+        .startsWith(
+            "\uFEFFproblem,run,your last point,your f,your steps,your end,your order,reference")
+        .containsPattern(
+            "armijo \\+ steepest-descent,\"\\(0\\.4530\\d+, 0\\.2048\\d+\\)\",0\\.002218\\d+,124,STEP_SMALL");
   }
 
   @Test
@@ -145,7 +163,8 @@ class ReportsTest {
     String flood = "</pre><script>\u001B\u0000" + "\"".repeat(50_000);
     Graded graded = graded(each(id -> Examples.saying(id, flood, 300)), e -> null);
     Result noisy =
-        Examples.result(Collections.nCopies(500, new Note(flood, true)), graded.result().exercises());
+        Examples.result(
+            Collections.nCopies(500, new Note(flood, true)), graded.result().exercises());
 
     assertThat(html(new Graded(graded.course(), noisy, graded.runs())))
         .contains("&lt;/pre&gt;&lt;script&gt;", "id=\"shortened\"", "id=\"newton-loop\"")
@@ -162,7 +181,9 @@ class ReportsTest {
           }
           SimpleMatrix start = trace.points().get(0).simple();
           List<Matrix> points =
-              Stream.generate(() -> Matrix.of(start.plus(random.nextGaussian() / 9))).limit(401).toList();
+              Stream.generate(() -> Matrix.of(start.plus(random.nextGaussian() / 9)))
+                  .limit(401)
+                  .toList();
           return Reply.of(new Answer.Points(points, Status.ITERATION_LIMIT));
         };
 
@@ -187,7 +208,8 @@ class ReportsTest {
     Stop stop = new Stop(0, 0, 3);
     List<Call> calls =
         List.of(
-            new Call.Step(new LineSearch.Settings(1, 0.1, 0.9, 9), f, x, Matrix.of(x.simple().negative())),
+            new Call.Step(
+                new LineSearch.Settings(1, 0.1, 0.9, 9), f, x, Matrix.of(x.simple().negative())),
             new Call.Descend(f, x, new MadeUpParts(1, 0, MadeUpParts.Lean.MIXED), stop),
             new Call.Solve(List.of(f), true, x, NewtonMethod.Damping.NONE, stop),
             Examples.NOT_TRANSPOSED.call());
@@ -204,10 +226,15 @@ class ReportsTest {
   }
 
   private static Reply wildReply(Random random, Experiment experiment) {
-    int size = Illustration.points(experiment.reference().answer()).stream().mapToInt(p -> p.length).max().orElse(1);
+    int size =
+        Illustration.points(experiment.reference().answer()).stream()
+            .mapToInt(p -> p.length)
+            .max()
+            .orElse(1);
     List<Exchange> log = new ArrayList<>();
     for (Exchange.Part part : Exchange.Part.values()) {
-      List<Matrix> arguments = Stream.generate(() -> wildMatrix(random, size)).limit(random.nextInt(4)).toList();
+      List<Matrix> arguments =
+          Stream.generate(() -> wildMatrix(random, size)).limit(random.nextInt(4)).toList();
       log.add(new Exchange(part, arguments, wildAnswer(random, size)));
     }
     return new Reply(wildAnswer(random, size), List.of(), log, "");
@@ -229,7 +256,10 @@ class ReportsTest {
     boolean misshapen = random.nextInt(4) == 0;
     int rows = misshapen ? random.nextInt(12) : size;
     int columns = misshapen ? random.nextInt(12) : 1;
-    return new Matrix(rows, columns, DoubleStream.generate(() -> wild(random)).limit((long) rows * columns).toArray());
+    return new Matrix(
+        rows,
+        columns,
+        DoubleStream.generate(() -> wild(random)).limit((long) rows * columns).toArray());
   }
 
   private static double wild(Random random) {

@@ -1,20 +1,20 @@
 package optigrade.core.report.lab;
 
-import optigrade.core.diagnose.Observation;
-import optigrade.cases.Ray;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import optigrade.cases.Experiment;
+import optigrade.cases.Ray;
+import optigrade.core.diagnose.Observation;
 import optigrade.core.report.lab.Reading.Entry;
 import optigrade.core.report.page.Decimals;
+import optigrade.core.report.plot.Condition;
 import optigrade.core.report.plot.Figure;
 import optigrade.core.report.plot.Illustration;
 import optigrade.core.report.plot.Layer;
 import optigrade.core.report.plot.Profile;
-import optigrade.core.report.plot.Condition;
 import optigrade.core.text.Texts;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;

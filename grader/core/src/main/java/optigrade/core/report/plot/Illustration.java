@@ -1,11 +1,11 @@
 package optigrade.core.report.plot;
 
-import optigrade.cases.Ray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import optigrade.api.Formula;
+import optigrade.cases.Ray;
 import optigrade.core.result.Counterexample;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;

@@ -1,12 +1,12 @@
 package optigrade.core.report.plot;
 
-import optigrade.cases.Ray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import optigrade.cases.Ray;
 import optigrade.core.report.page.Decimals;
 import optigrade.core.text.Texts;
 
@@ -47,7 +47,9 @@ public final class Profile {
     List<Double> steps = new ArrayList<>(answers.stream().filter(Profile::drawable).toList());
     if (steps.stream().noneMatch(step -> condition.holds(ray, step))) {
       IntStream.rangeClosed(0, 160)
-          .mapToDouble(i -> ray.settings().initialStep() * StrictMath.pow(2, (i % 2 == 0 ? i : -i - 1) / 4.0))
+          .mapToDouble(
+              i ->
+                  ray.settings().initialStep() * StrictMath.pow(2, (i % 2 == 0 ? i : -i - 1) / 4.0))
           .filter(step -> condition.holds(ray, step))
           .findFirst()
           .ifPresent(steps::add);

@@ -10,8 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DecimalsTest {
   @ParameterizedTest
   @CsvSource({
-    "0.25, 0.25", "-0.0, 0", "100, 100", "0.453061, 0.45306", "0.0022185, 0.0022185", "1.57421e-9, 1.5742e-9",
-    "1e-8, 1e-8", "99999.9, 1e5", "-1e300, -1e300", "4.9e-324, 4.9407e-324", "NaN, NaN", "-Infinity, -Infinity"
+    "0.25, 0.25", "-0.0, 0", "100, 100", "0.453061, 0.45306", "0.0022185, 0.0022185",
+        "1.57421e-9, 1.5742e-9",
+    "1e-8, 1e-8", "99999.9, 1e5", "-1e300, -1e300", "4.9e-324, 4.9407e-324", "NaN, NaN",
+        "-Infinity, -Infinity"
   })
   void showsFiveSignificantDigits(double value, String shown) {
     assertThat(Decimals.of(value)).isEqualTo(shown);

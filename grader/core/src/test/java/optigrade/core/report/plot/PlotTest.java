@@ -1,6 +1,5 @@
 package optigrade.core.report.plot;
 
-import optigrade.cases.Ray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import optigrade.api.Formula;
 import optigrade.api.LineSearch.Settings;
+import optigrade.cases.Ray;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Matrix;
 import org.junit.jupiter.api.Test;
@@ -41,12 +41,14 @@ class PlotTest {
     assertThat(circle.get(0)).isEqualTo(circle.get(circle.size() - 1));
     assertThat(circle)
         .hasSizeGreaterThan(20)
-        .allSatisfy(p -> assertThat(Math.hypot(across(p), up(p))).isCloseTo(Math.sqrt(2), within(0.01)));
+        .allSatisfy(
+            p -> assertThat(Math.hypot(across(p), up(p))).isCloseTo(Math.sqrt(2), within(0.01)));
   }
 
   @Test
   void theInfeasibleSideIsTheOneThatIsOutlined() {
-    List<List<double[]>> strokes = SvgPaths.strokes(new Contours(FRAME, (x, y) -> x - 1).positive());
+    List<List<double[]>> strokes =
+        SvgPaths.strokes(new Contours(FRAME, (x, y) -> x - 1).positive());
 
     assertThat(strokes).hasSize(1);
     assertThat(strokes.get(0).stream().mapToDouble(PlotTest::across).min().orElseThrow())
@@ -110,7 +112,10 @@ class PlotTest {
     Ray ray =
         new Ray(
             new Call.Step(
-                new Settings(1, 0.1, 0.5, 30), Formula.of("(x1 - 1)^2"), Matrix.column(0), Matrix.column(1)));
+                new Settings(1, 0.1, 0.5, 30),
+                Formula.of("(x1 - 1)^2"),
+                Matrix.column(0),
+                Matrix.column(1)));
     Frame frame = new Frame(new Axis(-0.1, 4.8, false), FRAME.up());
 
     Layer.Mark band = Profile.upTo(ray, 4, List.of()).conditions(condition).marks().get(0);

@@ -14,7 +14,8 @@ final class SvgPaths {
   static List<List<double[]>> strokes(String path) {
     List<List<double[]>> strokes = new ArrayList<>();
     for (String stroke : Pattern.compile("M").splitAsStream(path).skip(1).toList()) {
-      int[] numbers = NUMBER.matcher(stroke).results().mapToInt(n -> Integer.parseInt(n.group())).toArray();
+      int[] numbers =
+          NUMBER.matcher(stroke).results().mapToInt(n -> Integer.parseInt(n.group())).toArray();
       List<double[]> vertices = new ArrayList<>();
       double x = 0;
       double y = 0;
