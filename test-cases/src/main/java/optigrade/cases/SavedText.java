@@ -30,11 +30,12 @@ public final class SavedText {
         .orElseGet(() -> new String(bytes, likeliest(bytes, "IBM850", WINDOWS.name())));
   }
 
-  /** Returns the text without byte-order marks, if it is in UTF-8, UTF-16 or UTF-32. */
+  /** Returns the text without byte-order marks, if it is Unicode, stray bytes aside. */
   public static Optional<String> unicode(byte[] bytes) {
     return wide(bytes)
         .map(charset -> new String(bytes, charset))
         .or(() -> utf8(bytes))
+        .or(() -> isMostlyUtf8(bytes) ? Optional.of(mixed(bytes)) : Optional.empty())
         .map(SavedText::withoutMarks);
   }
 
@@ -48,8 +49,8 @@ public final class SavedText {
   }
 
   /**
-   * Counts what a wrong code page yields: symbols, rare letters, and capitals in the middle of a
-   * word.
+   * Counts what a wrong code page yields: symbols, runs of accents, and words of mixed case or
+   * script.
    */
   private static int oddities(String text) {
     int count = 0;
@@ -61,7 +62,10 @@ public final class SavedText {
       }
       if (!Character.isLetter(c) || "ƒþÞ".indexOf(c) >= 0) {
         count += 2;
-      } else if (Character.isUpperCase(c) ? Character.isLowerCase(before) : before == ' ') {
+      } else if (Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC) {
+        count += before <= '~' && Character.isLetter(before) ? 2 : 0;
+      } else if (before > '~'
+          || (Character.isUpperCase(c) ? Character.isLowerCase(before) : before == ' ')) {
         count++;
       }
     }
@@ -73,6 +77,15 @@ public final class SavedText {
     boolean valid =
         text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
     return valid ? Optional.of(text) : Optional.empty();
+  }
+
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8)
+            .chars()
+            .filter(c -> c > '~')
+            .map(c -> c == '\uFFFD' ? -2 : 1)
+            .sum()
+        > 0;
   }
 
   /** Tells UTF-16 and UTF-32 by their mark, or by the zero bytes that pad ASCII characters. */

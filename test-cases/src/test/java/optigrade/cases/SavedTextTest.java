@@ -1,5 +1,6 @@
 package optigrade.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -49,6 +50,9 @@ class SavedTextTest {
         .isEqualTo("größe – €");
     byte[] alphaThenEAcute = {(byte) 0xCE, (byte) 0xB1, ' ', (byte) 0xE9, 0x1A};
     assertThat(SavedText.decode(alphaThenEAcute)).isEqualTo("α é");
+    byte[] strayByte = "Zoë Núñez?".getBytes(UTF_8);
+    strayByte[strayByte.length - 1] = (byte) 0xE9;
+    assertThat(SavedText.unicode(strayByte)).contains("Zoë Núñezé");
   }
 
   @ParameterizedTest

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BatchCommand.class,
       MergeCommand.class,
       HandoutCommand.class,
+      BundleCommand.class,
       CourseCommand.class,
       CompletionCommand.class,
       RecordCommand.class,

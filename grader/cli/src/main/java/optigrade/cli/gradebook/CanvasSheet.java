@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import optigrade.cases.UnusableInput;
 import optigrade.cli.intake.Identity;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,18 @@ final class CanvasSheet {
   private static final Pattern NOT_ASSIGNMENT =
       Pattern.compile(
           "(?i)(.* )?(Current|Final|Override) (Score|Points|Grade|Status)( \\(.*\\))?|Notes|");
+
+  private static final List<String> WHO =
+      List.of(
+          "Student",
+          "LastName",
+          "FirstName",
+          "ID",
+          "SIS User ID",
+          "SIS Login ID",
+          "Integration ID",
+          "Root Account",
+          "Section");
 
   private CanvasSheet() {}
 
@@ -30,7 +41,7 @@ final class CanvasSheet {
   static Sheet read(Table exported, @Nullable String wanted) {
     int points =
         IntStream.range(0, exported.rows().size())
-            .filter(row -> Table.hasTitle(exported.rows().get(row), "Points Possible"))
+            .filter(row -> isPointsPossible(exported, row))
             .findFirst()
             .orElse(-1);
     List<Integer> assignments = assignments(exported, points);
@@ -49,6 +60,12 @@ final class CanvasSheet {
     BigDecimal maximum = Csv.number(possible).filter(n -> n.signum() > 0).orElse(null);
     return new Sheet(
         Identity.Platform.CANVAS, table, people(table, points), column, maximum, assignments, -1);
+  }
+
+  /** The row's label may have been edited or translated, but its totals are "(read only)". */
+  private static boolean isPointsPossible(Table table, int row) {
+    List<String> cells = table.rows().get(row);
+    return Table.hasTitle(cells, "Points Possible") || Table.hasTitle(cells, "(read only)");
   }
 
   private static List<Sheet.Person> people(Table table, int points) {
@@ -70,20 +87,10 @@ final class CanvasSheet {
 
   /** An export puts each assignment's number after its title. A sheet made by hand may not. */
   private static List<Integer> assignments(Table table, int points) {
-    int first =
-        1
-            + Stream.of(
-                    "ID",
-                    "SIS User ID",
-                    "SIS Login ID",
-                    "Integration ID",
-                    "Root Account",
-                    "Section")
-                .mapToInt(table::column)
-                .max()
-                .orElseThrow();
+
     List<Integer> columns =
-        IntStream.range(first, table.header().size())
+        IntStream.range(0, table.header().size())
+            .filter(i -> !Table.hasTitle(WHO, table.header().get(i)))
             .filter(i -> !NOT_ASSIGNMENT.matcher(table.header().get(i).strip()).matches())
             .filter(i -> points < 0 || !table.cell(points, i).contains("read only"))
             .boxed()

@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +20,9 @@ final class Csv {
   private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\t\r].*");
   private static final Pattern HARMLESS = Pattern.compile("\\s*[+-]?[\\d.,]*\\s*");
   private static final Pattern NUMBER =
-      Pattern.compile("-?(\\d{1,3}([., '\u00A0\u202F]\\d{3})+|\\d{1,9})([.,]\\d{1,20})?");
+      Pattern.compile("-?(\\d{1,3}([., ']\\d{3})+|\\d{1,9})([.,]\\d{1,20})?");
+
+  private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d([.,]\\d{1,20})?[eE][+-]?0?\\d");
 
   private Csv() {}
 
@@ -76,7 +79,10 @@ final class Csv {
    * the decimal one.
    */
   static Optional<BigDecimal> number(String cell) {
-    String text = cell.strip();
+    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip();
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return Optional.of(new BigDecimal(text.replace(',', '.')));
+    }
     if (!NUMBER.matcher(text).matches()) {
       return Optional.empty();
     }

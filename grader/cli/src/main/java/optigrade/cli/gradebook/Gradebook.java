@@ -71,7 +71,8 @@ public final class Gradebook {
     if (unicode.isPresent()) {
       return new Gradebook(recognise(unicode.get(), column), List.of());
     }
-    Charset guess = SavedText.likeliest(bytes, "windows-1252", "x-MacRoman", "IBM850");
+    Charset guess =
+        SavedText.likeliest(bytes, "windows-1252", "x-MacRoman", "IBM850", "windows-1251");
     return new Gradebook(
         recognise(new String(bytes, guess), column),
         List.of(
@@ -162,6 +163,9 @@ public final class Gradebook {
       }
     }
     List<String> all = new ArrayList<>(remarks);
+    if (sheet.maximum() == null && sheet.platform() != Identity.Platform.GITHUB) {
+      all.add("The gradebook states no maximum, so it got the course's points as they are.");
+    }
     if (!held.isEmpty()) {
       all.add(
           "No grade was filled in where the submission needs your attention first: "

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import optigrade.cases.UnusableInput;
 import optigrade.cli.intake.Identity;
@@ -50,7 +51,13 @@ final class MoodleSheet {
     }
     Optional<BigDecimal> points = constant(table, rows, maximum);
     if (points.isEmpty() && table.column("Maximum Grade") >= 0) {
-      throw new UnusableInput("\"Maximum Grade\" is not the same positive number in every row");
+      throw new UnusableInput(
+          "\"Maximum Grade\" must be one positive number, but it holds "
+              + rows.stream()
+                  .map(row -> '"' + table.cell(row, maximum) + '"')
+                  .distinct()
+                  .limit(3)
+                  .collect(Collectors.joining(", ")));
     }
     // With blind marking there is no name, and the status comes second.
     boolean blind = table.column("Full name") < 0 && (table.column("Status") == 1 || grade == 2);

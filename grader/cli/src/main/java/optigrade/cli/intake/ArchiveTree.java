@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import optigrade.core.sources.Allowance;
 import optigrade.core.sources.Entry;
 import optigrade.core.sources.Junk;
 import optigrade.core.sources.Unpacker;
@@ -26,22 +27,14 @@ final class ArchiveTree implements Unpacker.Archive {
     InputStream open() throws IOException;
   }
 
-  /** The archive lists more than is allowed. */
-  static final class TooLarge extends IOException {
-    TooLarge(String message) {
-      super(message);
-    }
-  }
-
   private final Folder top = new Folder("");
   private final List<String> escapes = new ArrayList<>();
   private final Closeable source;
-  private final int mostEntries;
-  private int entries;
+  private final Allowance allowance;
 
-  ArchiveTree(Closeable source, int mostEntries) {
+  ArchiveTree(Closeable source, Allowance allowance) {
     this.source = source;
-    this.mostEntries = mostEntries;
+    this.allowance = allowance;
   }
 
   /** Returns whether a path lies in junk such as .git, and so need not be kept. */
@@ -59,34 +52,28 @@ final class ArchiveTree implements Unpacker.Archive {
 
   void add(String path, Entry.Kind kind, Content content) throws IOException {
     if (path.length() > LONGEST_NAME) {
-      throw new TooLarge(Archives.TEXTS.get("archive.long-name", LONGEST_NAME));
+      throw new IOException(Archives.TEXTS.get("archive.long-name", LONGEST_NAME));
     }
     List<String> names = new ArrayList<>(Arrays.asList(SEPARATOR.split(path, -1)));
     if (names.contains("..") || (path.startsWith("/") && kind != Entry.Kind.FOLDER)) {
       escapes.add(path);
     }
     names.removeAll(List.of("", ".", ".."));
+    allowance.list(1);
     Folder folder = top;
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       if (i == names.size() - 1 && kind != Entry.Kind.FOLDER) {
-        count();
         folder.files.add(new Leaf(name, kind, content));
         return;
       }
-      if (!folder.folders.containsKey(name)) {
-        count();
+      if (i < names.size() - 1 && !folder.folders.containsKey(name)) {
+        allowance.list(1);
       }
       folder = folder.folders.computeIfAbsent(name, Folder::new);
       if (isJunk(name)) {
         return;
       }
-    }
-  }
-
-  private void count() throws IOException {
-    if (++entries > mostEntries) {
-      throw new TooLarge(Archives.TEXTS.get("archive.entries"));
     }
   }
 

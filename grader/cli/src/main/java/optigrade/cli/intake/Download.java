@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A class as a platform hands it over: a folder or an archive, in any layout that we know. */
 public final class Download implements AutoCloseable {
   private static final long UNPACKED_BYTES = 16L << 30;
+  private static final int LISTED = 1_000_000;
   private static final int MOST_WRAPPERS = 4;
 
   private final List<Unpacker.Archive> archives = new ArrayList<>();
@@ -144,7 +145,7 @@ public final class Download implements AutoCloseable {
           .filter(child -> !(child instanceof DiskEntry disk && disk.path().equals(out)))
           .toList();
     }
-    Unpacker.Archive archive = Archives.openClass(entry, new Allowance(UNPACKED_BYTES));
+    Unpacker.Archive archive = Archives.open(entry, new Allowance(UNPACKED_BYTES, LISTED));
     archives.add(archive);
     return archive.children();
   }

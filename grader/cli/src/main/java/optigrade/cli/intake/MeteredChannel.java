@@ -8,25 +8,31 @@ import java.nio.channels.SeekableByteChannel;
 
 /** A buffered view of a file that stops a reader who takes more than a given number of bytes. */
 final class MeteredChannel implements SeekableByteChannel {
+  /** A short read costs this much, so that many tiny entries are not cheap. */
+  static final int LEAST_COST = 64;
+
+  private static final int END_BYTES = 1 << 17;
+
   private final FileChannel file;
   private final long size;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14).limit(0);
   private long bufferStart;
   private long position;
-  private long left;
+  private long allowed;
+  private long cost;
 
   MeteredChannel(FileChannel file, long allowed) throws IOException {
     this.file = file;
     this.size = file.size();
-    this.left = allowed;
+    this.allowed = allowed;
   }
 
-  boolean isExhausted() {
-    return left < 0;
+  long cost() {
+    return cost;
   }
 
   void stopMetering() {
-    left = Long.MAX_VALUE;
+    allowed = Long.MAX_VALUE;
   }
 
   @Override
@@ -41,8 +47,9 @@ final class MeteredChannel implements SeekableByteChannel {
     if (count <= 0) {
       return into.hasRemaining() ? -1 : 0;
     }
-    left -= count;
-    if (isExhausted()) {
+    // The end record is searched for byte by byte, which is not what is to be bounded.
+    cost += position < size - END_BYTES ? Math.max(count, LEAST_COST) : 0;
+    if (cost > allowed) {
       throw new IOException("Read more than allowed");
     }
     into.put(buffer.slice((int) (position - bufferStart), count));

@@ -34,19 +34,18 @@ final class TarReader {
     this.allowance = allowance;
   }
 
-  static Unpacker.Archive read(InputStream in, Allowance allowance, int mostEntries)
-      throws IOException {
+  static Unpacker.Archive read(InputStream in, Allowance allowance) throws IOException {
     FileChannel spool = Spool.create();
     try (in) {
-      ArchiveTree tree = new ArchiveTree(spool, mostEntries);
+      ArchiveTree tree = new ArchiveTree(spool, allowance);
       new TarReader(in, spool, allowance).addAll(tree);
       return tree;
     } catch (Allowance.Exceeded e) {
       spool.close();
       throw e;
-    } catch (IOException | RuntimeException | StackOverflowError e) {
+    } catch (IOException | RuntimeException e) {
       spool.close();
-      throw e instanceof ArchiveTree.TooLarge large ? large : Archives.damaged(e);
+      throw Archives.damaged(e);
     }
   }
 

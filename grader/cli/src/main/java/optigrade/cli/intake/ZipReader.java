@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import optigrade.cases.SavedText;
+import optigrade.core.sources.Allowance;
 import optigrade.core.sources.Entry;
 import optigrade.core.sources.Unpacker;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
@@ -17,36 +18,37 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Lists a zip. Only the files that are opened later are ever decompressed. */
 final class ZipReader {
   /** Bounds the memory that a zip's table of contents can take, whatever count it claims. */
-  private static final long LISTING_BYTES_PER_ENTRY = 80;
+  private static final long COST_PER_ENTRY = 5 * MeteredChannel.LEAST_COST;
 
   private ZipReader() {}
 
   /** Reads the table of contents. The archive owns the file from here on. */
-  static Unpacker.Archive read(FileChannel file, int mostEntries) throws IOException {
+  static Unpacker.Archive read(FileChannel file, Allowance allowance) throws IOException {
     try {
-      ZipFile zip = open(new MeteredChannel(file, LISTING_BYTES_PER_ENTRY * mostEntries));
-      ArchiveTree tree = new ArchiveTree(zip, mostEntries);
+      ZipFile zip = open(file, allowance);
+      ArchiveTree tree = new ArchiveTree(zip, allowance);
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         String name = nameOf(entry);
         tree.add(name, kindOf(entry, name), () -> content(zip, entry));
       }
       return tree;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
     }
   }
 
-  private static ZipFile open(MeteredChannel channel) throws IOException {
+  private static ZipFile open(FileChannel file, Allowance allowance) throws IOException {
+    MeteredChannel channel = new MeteredChannel(file, COST_PER_ENTRY * (allowance.listable() + 1));
     try {
       ZipFile zip =
           ZipFile.builder().setSeekableByteChannel(channel).setIgnoreLocalFileHeader(true).get();
       channel.stopMetering();
       return zip;
     } catch (IOException | RuntimeException e) {
-      throw channel.isExhausted()
-          ? new IOException(Archives.TEXTS.get("archive.entries"), e)
-          : Archives.damaged(e);
+      // What was listed in vain counts too, which is past the limit if the meter stopped it.
+      allowance.list(channel.cost() / COST_PER_ENTRY);
+      throw Archives.damaged(e);
     }
   }
 
@@ -70,7 +72,7 @@ final class ZipReader {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
       throw new IOException(Archives.TEXTS.get("archive.password"));
     }
-    if (!Set.of(0, 8, 9, 12).contains(entry.getMethod())) { // stored, deflate, deflate64, bzip2
+    if (!Set.of(0, 8, 9).contains(entry.getMethod())) { // stored, deflate, deflate64
       throw new IOException(Archives.TEXTS.get("archive.method"));
     }
     try {

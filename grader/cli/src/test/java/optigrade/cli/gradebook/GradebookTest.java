@@ -107,6 +107,20 @@ class GradebookTest {
         .containsExactly("46.5");
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Идентификатор,Участник", "windows-1252,Identificação,Participante"})
+  void headersKeepTheirLettersForTheUpload(String encoding, String title, String participant)
+      throws IOException {
+    String sheet = title + ";b;c;d;e\n" + participant + " 11;Ann;x;;5,000E+01\n";
+    Path file =
+        Files.write(scratch.resolve("saved.csv"), sheet.getBytes(Charset.forName(encoding)));
+
+    Gradebook.Filled filled = Gradebook.read(file, null).fill(moodleClass());
+
+    assertThat(filled.rows().get(0)).startsWith(title);
+    assertThat(column(filled, 3)).containsExactly("46.5");
+  }
+
   @Test
   void aMoodleGroupsNumberIsNotAParticipants() throws IOException {
     String sheet =

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ArchivesTest {
   private static Submission load(String name, byte[] archive) throws IOException {
-    ArchiveTree handedIn = new ArchiveTree(() -> {}, 1);
+    ArchiveTree handedIn = new ArchiveTree(() -> {}, new Allowance(0, 1));
     handedIn.add(name, Entry.Kind.FILE, () -> new ByteArrayInputStream(archive));
     return Sources.read("ann", handedIn.children(), Archives::open);
   }
@@ -123,7 +123,7 @@ class ArchivesTest {
     assertFlagged(
         load("a.zip", many("a/".repeat(Allowance.DEPTH) + "#", 1).zip()), "more than 64 deep");
     assertFlagged(load("a.zip", many("#" + "/a".repeat(50), 1000).zip()), "more than 50000 files");
-    assertFlagged(load("a.zip", many("#" + "/a".repeat(2000), 101).zip()), "lists too many files");
+    assertFlagged(load("a.zip", many("#" + "/a".repeat(2000), 101).zip()), "list more than 100000");
   }
 
   @Test

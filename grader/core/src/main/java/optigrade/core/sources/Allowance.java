@@ -21,6 +21,9 @@ public final class Allowance {
   /** Bytes that have to be copied or decompressed to reach the sources. */
   public static final long UNPACKED_BYTES = 512L * MEGABYTE;
 
+  /** What its archives list. Junk counts here, since it must be listed to be passed over. */
+  public static final int LISTED = 100_000;
+
   /** A limit was passed. The message says which. */
   public static final class Exceeded extends RuntimeException {
     Exceeded(String limit, long value) {
@@ -29,15 +32,31 @@ public final class Allowance {
   }
 
   private final long unpackedLimit;
+  private final int listedLimit;
+  private long listed;
   private int entries;
   private int archives;
   private int sources;
   private long sourceBytes;
   private long unpackedBytes;
 
-  /** Starts an allowance with a limit on what is unpacked. */
-  public Allowance(long unpackedLimit) {
+  /** Starts an allowance with these limits on archives. */
+  public Allowance(long unpackedLimit, int listedLimit) {
     this.unpackedLimit = unpackedLimit;
+    this.listedLimit = listedLimit;
+  }
+
+  /** Returns how many more entries archives may list. */
+  public long listable() {
+    return listedLimit - listed;
+  }
+
+  /** Counts entries that an archive lists. */
+  public void list(long count) {
+    listed += count;
+    if (listed > listedLimit) {
+      throw new Exceeded("listed", listedLimit);
+    }
   }
 
   /** Counts bytes that are, or are about to be, unpacked. */

@@ -25,12 +25,19 @@ record Candidate(
   private static final Pattern TEST =
       Pattern.compile("@(org\\.junit\\.[a-z.]*)?(Test|ParameterizedTest|TestFactory|Property)\\b");
   private static final int MOST_TYPES = 50;
+  private static final int LONGEST_NAME = 200;
 
   static Candidate of(String folder, String fileName, String text, boolean spare) {
     String stem = Sources.stem(fileName);
     Outline outline = Outline.of(text, stem);
     return new Candidate(
-        folder, fileName, text, outline.packageName(), className(stem, outline.types()), spare);
+        folder,
+        fileName,
+        text,
+        outline.packageName(),
+        className(
+            stem, outline.types().stream().filter(type -> type.length() <= LONGEST_NAME).toList()),
+        spare);
   }
 
   /**

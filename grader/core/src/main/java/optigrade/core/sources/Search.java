@@ -16,7 +16,7 @@ final class Search {
   private static final int MOST_NOTES = 10;
 
   private final @Nullable Unpacker unpacker;
-  private final Allowance allowance = new Allowance(Allowance.UNPACKED_BYTES);
+  private final Allowance allowance = new Allowance(Allowance.UNPACKED_BYTES, Allowance.LISTED);
   private final List<Candidate> found = new ArrayList<>();
   private final List<Note> problems = new ArrayList<>();
   private final List<String> links = new ArrayList<>();
