@@ -14,6 +14,7 @@
     <!-- Maven compiles only the grading test. The grader compiles your sources itself, so that a
          syntax error costs one exercise and still ends in a report. -->
     <maven.main.skip>true</maven.main.skip>
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
     <tests.compiled>grading/GradeTest.java</tests.compiled>
     <tests.excluded>none</tests.excluded>
     <tests.brief>true</tests.brief>
@@ -83,6 +84,7 @@
       <id>own-tests</id>
       <properties>
         <maven.main.skip>false</maven.main.skip>
+        <maven.compiler.useIncrementalCompilation>true</maven.compiler.useIncrementalCompilation>
         <tests.compiled>**/*.java</tests.compiled>
         <tests.excluded>grading/GradeTest.java</tests.excluded>
         <tests.brief>false</tests.brief>
