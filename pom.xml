@@ -29,8 +29,10 @@
          and it prints text aimed at them into every test log. This also holds JUnit at version 5. -->
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
-    <!-- Tests with this tag need more than a JDK and Maven. -Pacceptance runs them too. -->
-    <excluded.tags>acceptance</excluded.tags>
+    <!-- Tests tagged "acceptance" need more than a JDK and Maven; -Pacceptance runs them too.
+         Those tagged "proof" take many minutes; -Pproof runs them alone. -->
+    <included.tags>any() | none()</included.tags>
+    <excluded.tags>acceptance | proof</excluded.tags>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -107,6 +109,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <groups>${included.tags}</groups>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <optigrade.root>${maven.multiModuleProjectDirectory}</optigrade.root>
@@ -120,6 +123,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <groups>${included.tags}</groups>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <optigrade.root>${maven.multiModuleProjectDirectory}</optigrade.root>
@@ -136,7 +140,16 @@
     <profile>
       <id>acceptance</id>
       <properties>
-        <excluded.tags>none</excluded.tags>
+        <excluded.tags>proof</excluded.tags>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>proof</id>
+      <properties>
+        <included.tags>proof</included.tags>
+        <excluded.tags>acceptance</excluded.tags>
+        <test.jvm>-XX:+UseSerialGC</test.jvm>
       </properties>
     </profile>
 

@@ -1,5 +1,6 @@
 package optigrade.reference;
 
+import java.util.Arrays;
 import optigrade.api.NewtonKkt;
 import optigrade.api.PointKind;
 import optigrade.api.Problem;
@@ -48,13 +49,9 @@ public final class Kkt implements NewtonKkt {
     if (freedom == 0) {
       return PointKind.ISOLATED;
     }
-    int positive = 0;
-    int negative = 0;
-    for (double e :
-        eigenvalues(hessian(problem, x, lambda), tangents(constraintJacobian(problem, x)))) {
-      positive += e > 1e-8 ? 1 : 0;
-      negative += e < -1e-8 ? 1 : 0;
-    }
+    double[] e = eigenvalues(hessian(problem, x, lambda), tangents(constraintJacobian(problem, x)));
+    long positive = Arrays.stream(e).filter(value -> value > 1e-8).count();
+    long negative = Arrays.stream(e).filter(value -> value < -1e-8).count();
     if (positive == freedom) {
       return PointKind.MINIMUM;
     }

@@ -81,7 +81,7 @@ public final class Recordings {
     files.put(EXPERIMENTS, lines(new Experiments(experiments)));
     String fingerprint = Fingerprint.of(course.fingerprint() + files);
     files.put(INDEX, Json.pretty(new Index(FORMAT_VERSION, fingerprint, course)));
-    return new Recordings(name -> Objects.requireNonNull(files.get(name), name));
+    return ofFiles(files);
   }
 
   /** Returns the recordings whose {@link #files} these are. */
@@ -106,7 +106,7 @@ public final class Recordings {
       if (!files.containsKey(INDEX)) {
         throw new ZipException("it has no " + INDEX);
       }
-      Recordings recordings = new Recordings(name -> Objects.requireNonNull(files.get(name), name));
+      Recordings recordings = ofFiles(files);
       if (!files.keySet().containsAll(recordings.names())) {
         throw new ZipException("it is incomplete");
       }

@@ -13,6 +13,8 @@ final class Answers {
   private static final int MAX_ENTRIES = 4096;
   private static final int MAX_TRACE_ENTRIES = 65_536;
 
+  private static final double ROUNDING = 1e-8;
+
   private Answers() {}
 
   static Answer of(@Nullable SimpleMatrix matrix) {
@@ -46,6 +48,18 @@ final class Answers {
       points.add(Matrix.of(point));
     }
     return new Answer.Points(points, trace.status());
+  }
+
+  /** Returns whether two numbers, or two matrices, differ by more than rounding. */
+  static boolean differ(Answer a, Answer b) {
+    if (a instanceof Answer.Scalar u && b instanceof Answer.Scalar v) {
+      return Math.abs(u.value() - v.value()) > ROUNDING * Math.abs(u.value());
+    }
+    return a instanceof Answer.Numbers u
+        && b instanceof Answer.Numbers v
+        && u.matrix().sameShape(v.matrix())
+        && Matrix.of(u.matrix().simple().minus(v.matrix().simple())).largest()
+            > ROUNDING * u.matrix().largest();
   }
 
   static boolean fits(SimpleMatrix matrix) {

@@ -34,6 +34,7 @@ final class Bench {
   private final List<ListLoan> listLoans = new ArrayList<>();
   private final List<Exchange> log = new ArrayList<>();
   private int spent;
+  private boolean changedEarlierAnswer;
   private Faults.@Nullable Ended overspent;
 
   Bench(int budget, @Nullable DoubleSupplier factors) {
@@ -54,6 +55,9 @@ final class Bench {
         modified.add("problem");
       }
     }
+    if (changedEarlierAnswer) {
+      modified.add(Reply.EARLIER_ANSWER);
+    }
     boolean fatal = answer instanceof Answer.Fault fault && fault.cause().fatal();
     return new Reply(
         overspent == null || fatal ? answer : Faults.of(overspent), modified, List.copyOf(log), "");
@@ -69,6 +73,10 @@ final class Bench {
       changed = after.get(i) != loan.before().get(i);
     }
     return changed;
+  }
+
+  void changedEarlierAnswer() {
+    changedEarlierAnswer = true;
   }
 
   SimpleMatrix lend(String name, Matrix matrix) {

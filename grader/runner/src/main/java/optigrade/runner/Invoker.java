@@ -146,13 +146,17 @@ public final class Invoker {
       return Answers.missing("penalize(…)");
     }
     // The function is first used at another point, as a loop would: it must not remember that.
-    SimpleMatrix elsewhere = c.x().simple().scale(-0.5).plus(0.75);
-    if (c.gradient()) {
-      penalized.gradient(elsewhere);
-      return Answers.of(penalized.gradient(bench.lend("x", c.x())));
+    evaluate(penalized, c, c.x().simple().scale(-0.5).plus(0.75));
+    Answer answer = evaluate(penalized, c, bench.lend("x", c.x()));
+    penalty.penalize(bench.lend(c.problem()), 2 * c.eta());
+    if (Answers.differ(answer, evaluate(penalized, c, c.x().simple()))) {
+      bench.changedEarlierAnswer();
     }
-    penalized.value(elsewhere);
-    return new Answer.Scalar(penalized.value(bench.lend("x", c.x())));
+    return answer;
+  }
+
+  private static Answer evaluate(Objective penalized, Call.Penalize c, SimpleMatrix x) {
+    return c.gradient() ? Answers.of(penalized.gradient(x)) : new Answer.Scalar(penalized.value(x));
   }
 
   private static Answer kkt(NewtonKkt kkt, Call.Kkt c, Bench bench) {

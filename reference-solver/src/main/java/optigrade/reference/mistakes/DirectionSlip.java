@@ -9,6 +9,7 @@ public enum DirectionSlip implements Slip {
   DIRECTION_NEGATED,
   BETA_SIGN,
   BETA_ZERO,
+  BETA_ONE,
   BETA_INVERTED,
   NORMS_NOT_SQUARED,
   NEW_GRADIENT_IN_DENOMINATOR,

@@ -1,5 +1,6 @@
 package optigrade.reference.mistakes;
 
+import static optigrade.reference.mistakes.LoopSlip.FALLBACK_SHIFTS_RESTARTS;
 import static optigrade.reference.mistakes.LoopSlip.GRADIENTS_SWAPPED;
 import static optigrade.reference.mistakes.LoopSlip.NO_RESTART;
 import static optigrade.reference.mistakes.LoopSlip.PART_NEVER_USED;
@@ -36,10 +37,11 @@ public record MistakenDescentLoop(Set<LoopSlip> slips) implements DescentMethod 
         new Walk.Stepper() {
           private SimpleMatrix previousG = x0;
           private SimpleMatrix previousD = x0;
+          private int countedFrom;
 
           @Override
           public Walk.Move next(int k, SimpleMatrix x, SimpleMatrix g) {
-            boolean restart = k % period == 0 || walk.has(PART_NEVER_USED);
+            boolean restart = (k - countedFrom) % period == 0 || walk.has(PART_NEVER_USED);
             SimpleMatrix offered = restart ? g.negative() : ask(g);
             SimpleMatrix kept = walk.downhill(g, offered);
             SimpleMatrix d = walk.scaled(k, kept);
@@ -53,6 +55,9 @@ public record MistakenDescentLoop(Set<LoopSlip> slips) implements DescentMethod 
                     : d.scale(walk.has(STEP_FOR_PREVIOUS_DIRECTION) ? alpha : 1);
             if (walk.has(REJECTED_DIRECTION_PASSED_ON) && g.dot(offered) >= 0) {
               previousD = offered;
+            }
+            if (walk.has(FALLBACK_SHIFTS_RESTARTS) && g.dot(offered) >= 0) {
+              countedFrom = k;
             }
             return new Walk.Move(d, alpha, Status.NO_STEP);
           }

@@ -2,6 +2,7 @@ package optigrade.reference.mistakes;
 
 import static optigrade.reference.mistakes.DirectionSlip.BETA_ABSOLUTE;
 import static optigrade.reference.mistakes.DirectionSlip.BETA_INVERTED;
+import static optigrade.reference.mistakes.DirectionSlip.BETA_ONE;
 import static optigrade.reference.mistakes.DirectionSlip.BETA_SIGN;
 import static optigrade.reference.mistakes.DirectionSlip.BETA_ZERO;
 import static optigrade.reference.mistakes.DirectionSlip.CLAMPED;
@@ -44,8 +45,8 @@ public record MistakenDirection(Set<DirectionSlip> slips, Beta formula) implemen
   }
 
   private double beta(SimpleMatrix g, SimpleMatrix previousG, SimpleMatrix previousD) {
-    if (formula == Beta.NONE || has(BETA_ZERO)) {
-      return 0;
+    if (formula == Beta.NONE || has(BETA_ZERO) || has(BETA_ONE)) {
+      return has(BETA_ONE) ? 1 : 0;
     }
     SimpleMatrix y = g.minus(previousG);
     boolean fletcherReeves =

@@ -45,7 +45,7 @@ public record MistakenNewtonLoop(Set<LoopSlip> slips) implements NewtonMethod {
                   throw e;
                 }
                 return new Walk.Move(
-                    residual, 0, has(SINGULAR_AS_NO_STEP) ? Status.NO_STEP : Status.SINGULAR);
+                    null, 0, has(SINGULAR_AS_NO_STEP) ? Status.NO_STEP : Status.SINGULAR);
               }
               return new Walk.Move(
                   d, damped ? meritStep(system, z, d, residual.dot(residual)) : 1, Status.NO_STEP);

@@ -2,6 +2,10 @@ package optigrade.reference.mistakes;
 
 import static optigrade.reference.mistakes.SearchSlip.BRACKET_BY_ARMIJO;
 import static optigrade.reference.mistakes.SearchSlip.DENOMINATORS_SWAPPED;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED_3;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED_3;
 import static optigrade.reference.mistakes.SearchSlip.NO_CONVEXITY_TEST;
 import static optigrade.reference.mistakes.SearchSlip.NO_CONVEXITY_TEST_2;
 import static optigrade.reference.mistakes.SearchSlip.TIE_ACCEPTED;
@@ -13,6 +17,7 @@ import static optigrade.reference.mistakes.SearchSlip.VERTEX_SIGN_2;
 import static optigrade.reference.mistakes.SearchSlip.VERTEX_UNCHECKED;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import optigrade.api.LineSearch;
 import optigrade.api.LineSearch.Settings;
 import optigrade.api.Objective;
@@ -55,7 +60,13 @@ public record MistakenParabolic(Set<SearchSlip> slips, Settings settings) implem
     }
     double valueV = trials.value(v);
     double bound = trials.has(VERTEX_COMPARED_WITH_START) ? trials.value0 : valueB;
-    boolean better = !Double.isNaN(valueV) && trials.isBelow(valueV, bound, false);
+    boolean trustsInfinity =
+        Stream.of(NAN_ACCEPTED, NAN_ACCEPTED_3, MINUS_INFINITY_ACCEPTED, MINUS_INFINITY_ACCEPTED_3)
+            .anyMatch(trials::has);
+    boolean better =
+        Double.isNaN(valueV)
+            ? trials.has(NAN_ACCEPTED_3)
+            : valueV < bound && (Double.isFinite(valueV) || trustsInfinity);
     return better || trials.has(VERTEX_UNCHECKED) ? v : b;
   }
 }

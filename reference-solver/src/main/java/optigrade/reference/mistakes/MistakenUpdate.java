@@ -32,6 +32,7 @@ import static optigrade.reference.mistakes.UpdateSlip.RHO_NOT_INVERTED;
 import static optigrade.reference.mistakes.UpdateSlip.SCALAR_ADDED;
 import static optigrade.reference.mistakes.UpdateSlip.SCALAR_ADDED_2;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_MISSING;
+import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_NOT_DIVIDED;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_SIGN;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_NOT_RELATIVE;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_STRICT;
@@ -123,7 +124,7 @@ public record MistakenUpdate(Set<UpdateSlip> slips, UpdateSlip asked) implements
         has(MISSING_TRANSPOSE_2) || has(FACTORS_SWAPPED) ? factor.transpose() : factor;
     SimpleMatrix right =
         has(MISSING_TRANSPOSE) || has(FACTORS_SWAPPED) ? factor : factor.transpose();
-    return sandwich(left, h, right).plus(rho, secantTerm(s));
+    return sandwich(left, h, right).plus(has(SECANT_TERM_NOT_DIVIDED) ? 1 : rho, secantTerm(s));
   }
 
   /** H + ssᵀ/sᵀy − HyyᵀH/yᵀHy. */
@@ -133,7 +134,8 @@ public record MistakenUpdate(Set<UpdateSlip> slips, UpdateSlip asked) implements
     SimpleMatrix above = inner ? outer(hy, hy) : sandwich(h, outer(y, y), h);
     double below = has(MATRIX_TERM_DENOMINATOR) ? s.dot(y) : y.dot(hy);
     double sign = has(MATRIX_TERM_MISSING) ? 0 : has(MATRIX_TERM_SIGN) ? 1 : -1;
-    return h.plus(secantTerm(s).divide(s.dot(y))).plus(sign / below, above);
+    return h.plus(secantTerm(s).divide(has(SECANT_TERM_NOT_DIVIDED) ? 1 : s.dot(y)))
+        .plus(sign / below, above);
   }
 
   /** H + vvᵀ/vᵀy. */

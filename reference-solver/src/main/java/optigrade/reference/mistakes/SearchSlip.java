@@ -6,6 +6,7 @@ public enum SearchSlip implements Slip {
   TRIALS_ACCUMULATE,
   TRIAL_POINT_DISCARDED,
   INTEGER_HALF,
+  TRIAL_NOT_SCALED,
   HALVES_BEFORE_TRYING,
   HALVES_AFTER_ACCEPTING,
   BOUND_KEEPS_UNIT_STEP,
@@ -24,8 +25,14 @@ public enum SearchSlip implements Slip {
   LAST_TRIAL_RETURNED_2,
   ONE_TRIAL_TOO_MANY,
   ONE_TRIAL_TOO_FEW,
+  /** In the halving, with −∞ accepted at a vertex too; in the halving alone; at a vertex too. */
   NAN_ACCEPTED,
+  NAN_ACCEPTED_2,
+  NAN_ACCEPTED_3,
+  /** Everywhere; in the halving alone; at a vertex alone. */
   MINUS_INFINITY_ACCEPTED,
+  MINUS_INFINITY_ACCEPTED_2,
+  MINUS_INFINITY_ACCEPTED_3,
   TIE_REJECTED,
   TIE_ACCEPTED,
   BRACKET_BY_ARMIJO,

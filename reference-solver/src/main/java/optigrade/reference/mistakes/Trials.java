@@ -10,13 +10,17 @@ import static optigrade.reference.mistakes.SearchSlip.INTEGER_HALF;
 import static optigrade.reference.mistakes.SearchSlip.LAST_TRIAL_RETURNED;
 import static optigrade.reference.mistakes.SearchSlip.LAST_TRIAL_RETURNED_2;
 import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED_2;
 import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED_2;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED_3;
 import static optigrade.reference.mistakes.SearchSlip.NO_DESCENT_TEST;
 import static optigrade.reference.mistakes.SearchSlip.NO_TRIAL_LIMIT;
 import static optigrade.reference.mistakes.SearchSlip.ONE_TRIAL_TOO_FEW;
 import static optigrade.reference.mistakes.SearchSlip.ONE_TRIAL_TOO_MANY;
 import static optigrade.reference.mistakes.SearchSlip.TIE_REJECTED;
 import static optigrade.reference.mistakes.SearchSlip.TRIALS_ACCUMULATE;
+import static optigrade.reference.mistakes.SearchSlip.TRIAL_NOT_SCALED;
 import static optigrade.reference.mistakes.SearchSlip.TRIAL_POINT_DISCARDED;
 import static optigrade.reference.mistakes.SearchSlip.ZERO_SLOPE_SEARCHED;
 
@@ -84,7 +88,7 @@ final class Trials {
   /** Makes the next trial, and returns φ there. */
   double attempt(double alpha) {
     if (!has(TRIAL_POINT_DISCARDED)) {
-      trial = (has(TRIALS_ACCUMULATE) ? trial : x).plus(alpha, d);
+      trial = (has(TRIALS_ACCUMULATE) ? trial : x).plus(has(TRIAL_NOT_SCALED) ? 1 : alpha, d);
     }
     return f.value(trial);
   }
@@ -104,11 +108,12 @@ final class Trials {
   }
 
   boolean isBelow(double value, double bound, boolean orEqual) {
+    boolean acceptsNan = has(NAN_ACCEPTED) || has(NAN_ACCEPTED_2) || has(NAN_ACCEPTED_3);
     if (Double.isNaN(value)) {
-      return has(NAN_ACCEPTED);
+      return acceptsNan;
     }
     if (value == Double.NEGATIVE_INFINITY) {
-      return has(NAN_ACCEPTED) || has(MINUS_INFINITY_ACCEPTED);
+      return acceptsNan || has(MINUS_INFINITY_ACCEPTED) || has(MINUS_INFINITY_ACCEPTED_2);
     }
     return orEqual ? value <= bound : value < bound;
   }

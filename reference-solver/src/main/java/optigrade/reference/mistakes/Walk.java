@@ -41,6 +41,7 @@ import optigrade.api.Status;
 import optigrade.api.Stop;
 import optigrade.api.Trace;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** What the three mistaken loops share: the trace, and the tests that end it. */
 final class Walk {
@@ -49,8 +50,11 @@ final class Walk {
     Move next(int k, SimpleMatrix x, SimpleMatrix g);
   }
 
-  /** A direction and a step length. With a length of 0, the loop ends with the status. */
-  record Move(SimpleMatrix d, double alpha, Status otherwise) {}
+  /**
+   * A direction and a step length. With no direction or a length of 0, the loop ends with the
+   * status.
+   */
+  record Move(@Nullable SimpleMatrix d, double alpha, Status otherwise) {}
 
   private final Set<LoopSlip> slips;
   private final Stop stop;
@@ -78,7 +82,7 @@ final class Walk {
         return end(Status.ITERATION_LIMIT);
       }
       Move move = stepper.next(k, x, g);
-      if (move.alpha() == 0 && !has(ZERO_STEP_TAKEN)) {
+      if (move.d() == null || (move.alpha() == 0 && !has(ZERO_STEP_TAKEN))) {
         return end(move.otherwise());
       }
       SimpleMatrix s = move.d().scale(has(STEP_LENGTH_IGNORED) ? 1 : move.alpha());

@@ -8,6 +8,8 @@ import static optigrade.reference.mistakes.SearchSlip.HALVES_AFTER_ACCEPTING;
 import static optigrade.reference.mistakes.SearchSlip.HALVES_BEFORE_TRYING;
 import static optigrade.reference.mistakes.SearchSlip.INITIAL_STEP_IGNORED;
 import static optigrade.reference.mistakes.SearchSlip.INTEGER_HALF;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED;
 import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE;
 import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE_2;
 import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE_3;
@@ -15,6 +17,7 @@ import static optigrade.reference.mistakes.SearchSlip.POSITIVE_SLOPE_4;
 import static optigrade.reference.mistakes.SearchSlip.SLOPE_OF_STEEPEST_DESCENT;
 import static optigrade.reference.mistakes.SearchSlip.TIE_REJECTED;
 import static optigrade.reference.mistakes.SearchSlip.TRIALS_ACCUMULATE;
+import static optigrade.reference.mistakes.SearchSlip.TRIAL_NOT_SCALED;
 import static optigrade.reference.mistakes.SearchSlip.TRIAL_POINT_DISCARDED;
 import static optigrade.reference.record.SearchInputs.along;
 
@@ -64,8 +67,11 @@ final class ArmijoPlan implements Plan {
                     TRIAL_POINT_DISCARDED,
                     INTEGER_HALF,
                     HALVES_BEFORE_TRYING,
-                    HALVES_AFTER_ACCEPTING));
-    return SearchInputs.withGuards(catalogue, TIE_REJECTED).combine(2, 2);
+                    HALVES_AFTER_ACCEPTING,
+                    TRIAL_NOT_SCALED))
+            .guard("edge-trials", List.of(NAN_ACCEPTED, MINUS_INFINITY_ACCEPTED))
+            .guard("edge-trials", List.of(TIE_REJECTED));
+    return SearchInputs.withGuards(catalogue).combine(2, 2);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package optigrade.reference.record;
 
+import static optigrade.reference.mistakes.LoopSlip.FALLBACK_SHIFTS_RESTARTS;
 import static optigrade.reference.mistakes.LoopSlip.GRADIENTS_SWAPPED;
 import static optigrade.reference.mistakes.LoopSlip.LEVEL_DIRECTION_KEPT;
 import static optigrade.reference.mistakes.LoopSlip.NO_RESTART;
@@ -46,9 +47,10 @@ final class DescentPlan implements Plan {
                     NO_UPHILL_TEST,
                     LEVEL_DIRECTION_KEPT,
                     UPHILL_NEGATED,
-                    REJECTED_DIRECTION_PASSED_ON))
+                    REJECTED_DIRECTION_PASSED_ON,
+                    FALLBACK_SHIFTS_RESTARTS))
             .guard("no-step", List.of(ZERO_STEP_TAKEN));
-    return Endings.withGuards(catalogue, MinimizerInputs.STOPS_ON_Y).combine(2, 1);
+    return Endings.mistakes(catalogue, MinimizerInputs.STOPS_ON_Y);
   }
 
   @Override

@@ -2,6 +2,7 @@ package optigrade.reference.record;
 
 import static optigrade.reference.mistakes.DirectionSlip.BETA_ABSOLUTE;
 import static optigrade.reference.mistakes.DirectionSlip.BETA_INVERTED;
+import static optigrade.reference.mistakes.DirectionSlip.BETA_ONE;
 import static optigrade.reference.mistakes.DirectionSlip.BETA_SIGN;
 import static optigrade.reference.mistakes.DirectionSlip.BETA_ZERO;
 import static optigrade.reference.mistakes.DirectionSlip.CLAMPED;
@@ -72,7 +73,7 @@ record DirectionPlan(String exercise) implements Plan {
               Beta.FLETCHER_REEVES,
               false,
               List.of(POLAK_RIBIERE_FORMULA, POLAK_RIBIERE_FORMULA_2),
-              List.of(BETA_ZERO));
+              List.of(BETA_ZERO, BETA_ONE));
       case "polak-ribiere" ->
           Stream.concat(
                   conjugate(
@@ -82,7 +83,7 @@ record DirectionPlan(String exercise) implements Plan {
                           FLETCHER_REEVES_FORMULA,
                           HESTENES_STIEFEL_FORMULA,
                           NEW_GRADIENT_IN_DENOMINATOR),
-                      List.of(BETA_ZERO, BETA_ABSOLUTE))
+                      List.of(BETA_ZERO, BETA_ONE, BETA_ABSOLUTE))
                       .stream(),
                   conjugate(
                       Beta.POLAK_RIBIERE,

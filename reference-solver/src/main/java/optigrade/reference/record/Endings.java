@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import optigrade.api.Status;
 import optigrade.api.Stop;
 import optigrade.cases.Case;
@@ -47,7 +48,8 @@ final class Endings {
 
   private Endings() {}
 
-  static Catalogue<LoopSlip> withGuards(Catalogue<LoopSlip> catalogue, List<LoopSlip> ownTests) {
+  /** Adds the shared guards. Two guards are combined only in a loop that is otherwise right. */
+  static List<Mistaken> mistakes(Catalogue<LoopSlip> catalogue, List<LoopSlip> ownTests) {
     List<LoopSlip> stopping = new ArrayList<>(ownTests);
     stopping.addAll(
         List.of(
@@ -57,7 +59,7 @@ final class Endings {
             SQUARED_NORM,
             STRICT_TOLERANCE,
             START_NOT_TESTED));
-    return catalogue
+    catalogue
         .guard("stopping", stopping)
         .guard(
             "small-step",
@@ -68,6 +70,10 @@ final class Endings {
                 SMALL_STEP_WITHOUT_ALPHA,
                 SMALL_STEP_NOT_RECORDED,
                 SMALL_STEP_STRICT));
+    return Stream.concat(
+            catalogue.combine(2, 1).stream(),
+            catalogue.combine(0, 2).stream().filter(pair -> pair.slips().size() == 2))
+        .toList();
   }
 
   /** Only the stopping rule looks at how a run ends once it is out of iterations or converged. */

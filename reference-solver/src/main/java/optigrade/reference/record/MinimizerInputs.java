@@ -96,6 +96,14 @@ final class MinimizerInputs {
               .call(problem.model().objective(), x0, parts(step, Lean.DOWNHILL), Endings.after(5)));
     }
     draft.draw(CORE, 10, () -> random(dice, varied.get(), Lean.DOWNHILL));
+    // A long run, in which a reset that the course does not have would show.
+    draft.add(
+        CORE,
+        plain.call(
+            Formula.of("x1^2 + 2*x2^2 + x3^2/2"),
+            Matrix.column(2, 1, -1),
+            parts(0.015625, Lean.DOWNHILL),
+            Endings.after(27)));
     // The gradient stays on the first axis, so the second direction is exactly level.
     draft.add(
         "uphill",
@@ -122,7 +130,7 @@ final class MinimizerInputs {
     draft.add(
         "stopping",
         plain.call(
-            exact, Matrix.column(3), new MadeUpParts(0.25, 0, Lean.DOWNHILL), new Stop(8, 0, 3)));
+            exact, Matrix.column(3), new MadeUpParts(0.25, 0, Lean.DOWNHILL), new Stop(64, 0, 3)));
     draft.add(
         "stopping",
         plain.call(

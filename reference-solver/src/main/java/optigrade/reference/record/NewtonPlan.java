@@ -115,9 +115,8 @@ final class NewtonPlan implements Plan {
                     MERIT_LAST_TRIAL_TAKEN,
                     ZERO_STEP_TAKEN))
             .guard("singular", List.of(SINGULAR_NOT_CAUGHT, SINGULAR_AS_NO_STEP));
-    return Endings.withGuards(
-            catalogue, List.of(PARTIAL_RESIDUAL, PARTIAL_RESIDUAL_2, PARTIAL_RESIDUAL_3))
-        .combine(1, 1);
+    return Endings.mistakes(
+        catalogue, List.of(PARTIAL_RESIDUAL, PARTIAL_RESIDUAL_2, PARTIAL_RESIDUAL_3));
   }
 
   @Override

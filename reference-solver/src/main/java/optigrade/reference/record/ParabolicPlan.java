@@ -4,6 +4,12 @@ import static optigrade.reference.mistakes.SearchSlip.BRACKET_BY_ARMIJO;
 import static optigrade.reference.mistakes.SearchSlip.DENOMINATORS_SWAPPED;
 import static optigrade.reference.mistakes.SearchSlip.INITIAL_STEP_IGNORED;
 import static optigrade.reference.mistakes.SearchSlip.INTEGER_HALF;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED_2;
+import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED_3;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED_2;
+import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED_3;
 import static optigrade.reference.mistakes.SearchSlip.NO_CONVEXITY_TEST;
 import static optigrade.reference.mistakes.SearchSlip.NO_CONVEXITY_TEST_2;
 import static optigrade.reference.mistakes.SearchSlip.TIE_ACCEPTED;
@@ -47,17 +53,27 @@ final class ParabolicPlan implements Plan {
             .core(
                 List.of(
                     DENOMINATORS_SWAPPED,
+                    VERTEX_NEVER_USED,
                     VERTEX_SIGN,
                     VERTEX_SIGN_2,
                     VERTEX_NOT_HALVED,
-                    VERTEX_NEVER_USED,
                     INITIAL_STEP_IGNORED,
                     TRIALS_ACCUMULATE,
                     BRACKET_BY_ARMIJO,
                     INTEGER_HALF))
             .guard("fallback", List.of(NO_CONVEXITY_TEST, NO_CONVEXITY_TEST_2))
-            .guard("fallback", List.of(VERTEX_UNCHECKED, VERTEX_COMPARED_WITH_START));
-    return SearchInputs.withGuards(catalogue, TIE_ACCEPTED).combine(1, 2);
+            .guard("fallback", List.of(VERTEX_UNCHECKED, VERTEX_COMPARED_WITH_START))
+            .guard(
+                "edge-trials",
+                List.of(
+                    NAN_ACCEPTED,
+                    NAN_ACCEPTED_2,
+                    NAN_ACCEPTED_3,
+                    MINUS_INFINITY_ACCEPTED,
+                    MINUS_INFINITY_ACCEPTED_2,
+                    MINUS_INFINITY_ACCEPTED_3))
+            .guard("edge-trials", List.of(TIE_ACCEPTED));
+    return SearchInputs.withGuards(catalogue).combine(1, 2);
   }
 
   @Override
@@ -67,6 +83,7 @@ final class ParabolicPlan implements Plan {
     draft.add(CORE, along("(x1 - 3)^2", 0, 1, 2));
     draft.add(CORE, along("x1^4 + x1^2", 1, -3, 1));
     draft.add(CORE, along("x1^4 + x1^2", 1, -1.9375, 2));
+    draft.add(CORE, along("-sin(x1)", 0, 1, 4));
     SearchInputs.fromProblems(draft, CORE);
     draft.draw(CORE, 20, () -> SearchInputs.random(dice, 0.3, 1, 2, 5, 20));
     draft.add("fallback", along("x1^2 - 3*x1 + " + BUMP, 0, 1, 1));
@@ -95,6 +112,5 @@ final class ParabolicPlan implements Plan {
     SearchInputs.notFinite(draft, "edge-trials");
     draft.add("edge-trials", along("x1^2 - 4*x1 - sqrt(1.5 - x1)/8", 0, 1, 1));
     draft.add("edge-trials", along("x1^2 - 4*x1 - exp(4096*(x1 - 1.5))", 0, 1, 1));
-    draft.add("edge-trials", along("x1^2 - 4*x1 + sqrt(abs(x1 - 0.5) - 0.25)", 0, 1, 1));
   }
 }

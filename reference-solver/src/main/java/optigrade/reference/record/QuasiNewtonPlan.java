@@ -56,7 +56,7 @@ final class QuasiNewtonPlan implements Plan {
                 "uphill",
                 List.of(NO_UPHILL_TEST, LEVEL_DIRECTION_KEPT, UPHILL_NEGATED, MATRIX_NOT_RESET))
             .guard("no-step", List.of(ZERO_STEP_TAKEN));
-    return Endings.withGuards(catalogue, MinimizerInputs.STOPS_ON_Y).combine(2, 1);
+    return Endings.mistakes(catalogue, MinimizerInputs.STOPS_ON_Y);
   }
 
   @Override

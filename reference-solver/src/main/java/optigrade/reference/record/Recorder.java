@@ -92,15 +92,19 @@ public final class Recorder {
       Invoker solver = invoker(mistake.maker());
       List<Integer> answers = new ArrayList<>();
       boolean shows = false;
+      int zeros = 0;
       for (int i = 0; i < cases.size(); i++) {
         Answer answer = solver.perform(exercise.className(), cases.get(i).call()).answer();
         shows = shows || !cases.get(i).accepts(answer);
+        zeros += answer.equals(new Answer.Scalar(0)) ? 1 : 0;
         Map<String, Integer> seen = digests.get(i);
         answers.add(
             seen.computeIfAbsent(
                 Digest.of(answer, cases.get(i)).text(DIGEST_DIGITS), text -> seen.size()));
       }
-      if (shows) {
+      // A search that always returns 0 can be made of many slips, and none of them is to blame.
+      boolean idle = mistake.slips().size() > 1 && zeros == cases.size();
+      if (shows && !idle) {
         variants.putIfAbsent(answers, new Clues.Variant(mistake.ids(), answers));
       } else if (mistake.slips().size() == 1) {
         throw new IllegalStateException(

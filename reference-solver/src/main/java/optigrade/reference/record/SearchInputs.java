@@ -2,8 +2,6 @@ package optigrade.reference.record;
 
 import static optigrade.reference.mistakes.SearchSlip.LAST_TRIAL_RETURNED;
 import static optigrade.reference.mistakes.SearchSlip.LAST_TRIAL_RETURNED_2;
-import static optigrade.reference.mistakes.SearchSlip.MINUS_INFINITY_ACCEPTED;
-import static optigrade.reference.mistakes.SearchSlip.NAN_ACCEPTED;
 import static optigrade.reference.mistakes.SearchSlip.NO_DESCENT_TEST;
 import static optigrade.reference.mistakes.SearchSlip.NO_TRIAL_LIMIT;
 import static optigrade.reference.mistakes.SearchSlip.ONE_TRIAL_TOO_FEW;
@@ -35,7 +33,7 @@ final class SearchInputs {
   private SearchInputs() {}
 
   /** Adds the guards of a search that halves. */
-  static Catalogue<SearchSlip> withGuards(Catalogue<SearchSlip> catalogue, SearchSlip tie) {
+  static Catalogue<SearchSlip> withGuards(Catalogue<SearchSlip> catalogue) {
     return catalogue
         .guard("descent", List.of(NO_DESCENT_TEST, ZERO_SLOPE_SEARCHED))
         .guard(
@@ -45,9 +43,7 @@ final class SearchInputs {
                 LAST_TRIAL_RETURNED,
                 LAST_TRIAL_RETURNED_2,
                 ONE_TRIAL_TOO_MANY,
-                ONE_TRIAL_TOO_FEW))
-        .guard("edge-trials", List.of(NAN_ACCEPTED, MINUS_INFINITY_ACCEPTED))
-        .guard("edge-trials", List.of(tie));
+                ONE_TRIAL_TOO_FEW));
   }
 
   /** Returns a search along a function of one variable. */

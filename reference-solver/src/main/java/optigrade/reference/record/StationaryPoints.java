@@ -36,6 +36,7 @@ final class StationaryPoints {
     draft.add("classify", at(circle, Matrix.column(-1, -1), 0.5));
     draft.add("classify", at(circle, Matrix.column(1, 1), -0.5));
     draft.add("classify", atZero(2, model("x1^2 - x2^2", "x2"), 0));
+    draft.add("classify", atZero(2, model("x2 - x1^2", "x2"), -1));
     draft.add("classify", atZero(3, model("x1^2 + 4*x1*x2 + x2^2", "x3"), 0));
     draft.add("classify", atZero(2, model("x1^2 - 2*x2", "x2 - 0.75*x1^2"), 2));
     for (PointKind kind : List.of(PointKind.MINIMUM, PointKind.MAXIMUM, PointKind.SADDLE)) {

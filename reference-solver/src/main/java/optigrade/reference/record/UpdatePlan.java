@@ -30,6 +30,7 @@ import static optigrade.reference.mistakes.UpdateSlip.RHO_NOT_INVERTED;
 import static optigrade.reference.mistakes.UpdateSlip.SCALAR_ADDED;
 import static optigrade.reference.mistakes.UpdateSlip.SCALAR_ADDED_2;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_MISSING;
+import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_NOT_DIVIDED;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_SIGN;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_NOT_RELATIVE;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_STRICT;
@@ -93,6 +94,7 @@ record UpdatePlan(String exercise) implements Plan {
         List.of(
             SECANT_TERM_MISSING,
             SECANT_TERM_SIGN,
+            SECANT_TERM_NOT_DIVIDED,
             INNER_FOR_OUTER_3,
             INNER_FOR_OUTER_4,
             ELEMENT_WISE_PRODUCT,
@@ -116,7 +118,7 @@ record UpdatePlan(String exercise) implements Plan {
       case "sr1" ->
           catalogue(
               SR1_FORMULA,
-              List.of(CORRECTION_SIGN, SKIP_WITHOUT_ABSOLUTE_VALUE),
+              List.of(CORRECTION_SIGN),
               List.of(V_WITHOUT_MATRIX, V_WITH_PLUS, S_IN_DENOMINATOR));
       default -> List.of();
     };
@@ -141,6 +143,7 @@ record UpdatePlan(String exercise) implements Plan {
                 rankOne()
                     ? List.of(
                         NO_SKIP_RULE,
+                        SKIP_WITHOUT_ABSOLUTE_VALUE,
                         SKIP_NOT_RELATIVE,
                         SKIP_STRICT,
                         CURVATURE_GUARD_IN_SR1,
@@ -170,12 +173,14 @@ record UpdatePlan(String exercise) implements Plan {
 
   @Override
   public void choose(Draft draft) {
-    draft.add(CORE, apply(IDENTITY, 1, 0, 2, 1));
-    draft.add(CORE, apply(ROUND, 1, 2, 2, 1));
-    fromProblems(draft);
+    draft.add(CORE, apply(IDENTITY, 2, 1, 1, 0));
+    draft.add(CORE, apply(ROUND, 2, 6, 1, 1));
+    fromProblems(draft, CORE);
+    draft.add(CORE, new Call.Apply(new Matrix(1, 1, 0.5), Matrix.column(3), Matrix.column(4)));
     draft.draw(CORE, 20, () -> random(draft.dice, 1));
     if (rankOne()) {
       skipRule(draft);
+      fromProblems(draft, "skip");
     } else {
       curvature(draft);
     }
@@ -183,7 +188,7 @@ record UpdatePlan(String exercise) implements Plan {
     draft.add("form", new Call.FormOf());
   }
 
-  private void fromProblems(Draft draft) {
+  private static void fromProblems(Draft draft, String rule) {
     Update update = draft.solver(Update.class);
     for (CourseProblem problem :
         Stream.of(Kind.WORKED, Kind.UNCONSTRAINED)
@@ -203,7 +208,7 @@ record UpdatePlan(String exercise) implements Plan {
             @Override
             public SimpleMatrix apply(SimpleMatrix m, SimpleMatrix s, SimpleMatrix y) {
               draft.offer(
-                  CORE,
+                  rule,
                   problem,
                   ++iteration,
                   new Call.Apply(

@@ -14,7 +14,7 @@ import org.ejml.simple.SimpleMatrix;
 public record MadeUpParts(double step, double floor, Lean lean) {
   /** Where a part leads. */
   public enum Lean {
-    /** Mostly downhill. */
+    /** Always downhill. */
     DOWNHILL,
     /** Uphill on some calls and downhill on others. */
     MIXED,
@@ -39,7 +39,9 @@ public record MadeUpParts(double step, double floor, Lean lean) {
         level.set(1, g.get(0));
         return level;
       }
-      SimpleMatrix d = g.scale(-0.75).plus(-0.125, previousG).plus(0.25, previousD);
+      // The memory adds less than ‖g‖/2, so d leads downhill whatever g₋ and d₋ are.
+      SimpleMatrix memory = previousD.plus(-0.5, previousG);
+      SimpleMatrix d = g.scale(-0.75).plus(g.normF() / (2 + 2 * memory.normF()), memory);
       return turns(g, previousD) ? d.negative() : d;
     };
   }

@@ -70,10 +70,11 @@ record Counterexamples(Exam exam, Course.Limits limits) {
     String problem =
         !arguments && reply.answer() instanceof Answer.Fault fault
             ? FaultWords.of(fault, exam.exercise, limits)
-            : TEXTS.get("relation." + refutation.relation(), Words.list(reply.modified()));
+            : TEXTS.get(
+                "relation." + refutation.relation(), arguments ? reply.modified().get(0) : "");
     PastedTest test = new PastedTest(exam.exercise, rule.id(), refutation.call());
     return new Counterexample(
-        TEXTS.get(arguments ? "origin.first" : "origin.shrunk"),
+        TEXTS.get(rule.id().equals(Rule.ARGUMENTS) ? "origin.first" : "origin.shrunk"),
         problem,
         refutation.call(),
         reply.answer(),
@@ -104,9 +105,7 @@ record Counterexamples(Exam exam, Course.Limits limits) {
     if (yours instanceof Answer.Points a && expected instanceof Answer.Points b) {
       return trace(seen.agreement(), a, b);
     }
-    return yours instanceof Answer.Word a && expected instanceof Answer.Word b
-        ? TEXTS.get("word", a.name(), b.name())
-        : TEXTS.get("other-type");
+    return TEXTS.get("word", ((Answer.Word) yours).name(), ((Answer.Word) expected).name());
   }
 
   private static String step(Ray phi, double yours, double right, Case.Demand demand) {

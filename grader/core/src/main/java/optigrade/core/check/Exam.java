@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import optigrade.cases.Case;
 import optigrade.cases.Exercise;
 import optigrade.cases.Rule;
 import optigrade.cases.Sheet;
@@ -61,7 +62,7 @@ final class Exam {
       List<Integer> batch = indices.subList(from, Math.min(indices.size(), from + BATCH));
       List<Reply> answered = ask(batch.stream().map(i -> sheet.cases().get(i).call()).toList());
       for (int i = 0; i < answered.size(); i++) {
-        replies.put(batch.get(i), answered.get(i));
+        replies.put(batch.get(i), ofTheRightType(sheet.cases().get(batch.get(i)), answered.get(i)));
         if (answered.get(i).answer() instanceof Answer.Fault fault
             && fault.cause() == Answer.Cause.EVALUATIONS) {
           exhausted.add(rule.id());
@@ -76,6 +77,17 @@ final class Exam {
               .max(Comparator.comparing(this::agreement))
               .orElseThrow();
     }
+  }
+
+  /** No method can return another type than its own, so such a reply is not the runner's. */
+  private Reply ofTheRightType(Case input, Reply reply) {
+    if (reply.answer() instanceof Answer.Fault
+        || input.right().get(0).getClass().isInstance(reply.answer())) {
+      return reply;
+    }
+    Reply garbled = Reply.of(new Answer.Fault(Answer.Cause.GARBLED, "", List.of()));
+    fatal = new Refutation(input.call(), garbled, Refutation.FAULT);
+    return garbled;
   }
 
   private boolean goesOn(Rule rule) {
@@ -113,7 +125,14 @@ final class Exam {
     } else if (!reply.modified().isEmpty()) {
       modifyingCalls++;
       modified.addAll(reply.modified());
-      refutations.putIfAbsent(Rule.ARGUMENTS, new Refutation(call, reply, Rule.ARGUMENTS));
+      refutations.putIfAbsent(
+          Rule.ARGUMENTS,
+          new Refutation(
+              call,
+              reply,
+              reply.modified().get(0).equals(Reply.EARLIER_ANSWER)
+                  ? Reply.EARLIER_ANSWER
+                  : Rule.ARGUMENTS));
     }
   }
 

@@ -64,7 +64,7 @@ final class MatrixRelations extends Relations {
               SimpleMatrix r = column(digits, 6, n).simple().divide(2);
               return new Call.Apply(
                   Matrix.of(SimpleMatrix.identity(n).plus(r.mult(r.transpose()))),
-                  column(digits, 0, n),
+                  twice(column(digits, 0, n)),
                   column(digits, 3, n));
             })
         .filter(
@@ -72,7 +72,7 @@ final class MatrixRelations extends Relations {
               SimpleMatrix s = call.s().simple();
               SimpleMatrix y = call.y().simple();
               return s.dot(y) > 0.2 * s.normF() * y.normF()
-                  && s.minus(call.matrix().simple().mult(y)).dot(y) != 0;
+                  && s.minus(call.matrix().simple().mult(y)).dot(y) > 0;
             });
   }
 

@@ -1,10 +1,13 @@
 package optigrade.core.diagnose;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +21,8 @@ import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Texts;
 import optigrade.core.text.Words;
 import optigrade.runner.protocol.Answer;
+import optigrade.runner.protocol.Call;
+import optigrade.runner.protocol.Reply;
 
 /** Diagnoses one exercise, rule by rule: by a known mistake if one fits, or else by a pattern. */
 public record Diagnoser(
@@ -33,7 +38,6 @@ public record Diagnoser(
           LoopHandovers::find,
           TraceShapes::find,
           SearchSteps::find,
-          InputKinds::find,
           Secant::find);
 
   /**
@@ -49,8 +53,13 @@ public record Diagnoser(
     } else {
       diagnoses.addAll(byRule());
     }
-    if (!modified.isEmpty()) {
-      diagnoses.add(known("java", "argument-modified", Words.list(modified)));
+    List<String> arguments =
+        modified.stream().filter(name -> !name.equals(Reply.EARLIER_ANSWER)).toList();
+    if (!arguments.isEmpty()) {
+      diagnoses.add(known("java", "argument-modified", Words.list(arguments)));
+    }
+    if (modified.contains(Reply.EARLIER_ANSWER)) {
+      diagnoses.add(known("java", "function-shares-state", ""));
     }
     return diagnoses;
   }
@@ -61,6 +70,7 @@ public record Diagnoser(
     KnownMistakes recorded = new KnownMistakes(sheet, clues, observations);
     Map<String, List<String>> rulesByMistake = new LinkedHashMap<>();
     Map<String, Diagnosis> inferred = new LinkedHashMap<>();
+    Set<String> unexplained = new HashSet<>();
     for (Rule rule : sheet.rules()) {
       Failure failure =
           new Failure(
@@ -69,7 +79,16 @@ public record Diagnoser(
               clues,
               of(List.of(rule.id())),
               of(Stream.concat(rule.needs().stream(), Stream.of(rule.id())).toList()));
-      if (failure.wrong().isEmpty() || failure.everyWrong(Diagnoser::isBlank)) {
+      if (failure.wrong().isEmpty()) {
+        continue;
+      }
+      // Under a formula that is wrong in an unknown way, recorded answers could match by accident.
+      boolean obscured =
+          !anyAlgorithm
+              && !Collections.disjoint(unexplained, rule.needs())
+              && !(failure.first().input().call() instanceof Call.FormOf);
+      if (obscured || failure.everyWrong(Diagnoser::isBlank)) {
+        unexplained.add(rule.id());
         continue;
       }
       List<String> mistakes =
@@ -79,11 +98,11 @@ public record Diagnoser(
       mistakes.forEach(
           mistake ->
               rulesByMistake.computeIfAbsent(mistake, id -> new ArrayList<>()).add(rule.id()));
-      if (mistakes.isEmpty() && of(rule.needs()).stream().allMatch(Observation::right)) {
-        PATTERNS.stream()
-            .flatMap(pattern -> pattern.apply(failure).stream())
-            .findFirst()
-            .ifPresent(found -> inferred.putIfAbsent(found.id(), found));
+      if (mistakes.isEmpty()) {
+        unexplained.add(rule.id());
+        if (of(rule.needs()).stream().allMatch(Observation::right)) {
+          infer(failure).forEach(found -> inferred.putIfAbsent(found.id(), found));
+        }
       }
     }
     List<Diagnosis> diagnoses = new ArrayList<>();
@@ -95,6 +114,14 @@ public record Diagnoser(
         rulesByMistake.values().stream().flatMap(List::stream).anyMatch(this::isCore);
     diagnoses.addAll(coreKnown ? diagnoses.size() : 0, inferred.values());
     return diagnoses;
+  }
+
+  /** Returns what is wrong and when. A guard's inputs are all of a kind, so it needs only one. */
+  private static Stream<Diagnosis> infer(Failure failure) {
+    Stream<Diagnosis> what =
+        PATTERNS.stream().flatMap(pattern -> pattern.apply(failure).stream()).limit(1);
+    return Stream.concat(what, InputKinds.find(failure).stream())
+        .limit(failure.rule().core() ? 2 : 1);
   }
 
   private static boolean isBlank(Observation seen) {

@@ -73,6 +73,10 @@ final class KnownMistakes {
         comparisons.stream()
             .filter(comparison -> comparison.seen().input().rule().equals(rule.id()))
             .toList();
+    // All endless code answers alike, so on ordinary inputs that says nothing about the mistake.
+    if (rule.core() && own.stream().anyMatch(comparison -> comparison.seen().neverEnds())) {
+      return List.of();
+    }
     return clues.variants().stream()
         .filter(variant -> own.stream().allMatch(comparison -> comparison.agrees(variant)))
         .filter(variant -> comparisons.stream().allMatch(comparison -> comparison.allows(variant)))

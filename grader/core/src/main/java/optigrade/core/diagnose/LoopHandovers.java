@@ -171,7 +171,7 @@ final class LoopHandovers {
       results(right.get(k - 1)).forEach(result -> values.put("rejected", result));
     }
     for (SimpleMatrix result : results(yours)) {
-      if (result.getNumCols() == 1) {
+      if (seen.input().call() instanceof Call.Descend) {
         values.put("parts-direction", result);
         values.put("parts-direction-negated", result.negative());
       } else if (result.getNumCols() == xs.get(k).rows()

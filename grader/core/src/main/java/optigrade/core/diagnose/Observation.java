@@ -58,6 +58,10 @@ public record Observation(int index, Case input, Reply reply, Answer expected, b
         .toList();
   }
 
+  boolean neverEnds() {
+    return yours() instanceof Answer.Fault fault && fault.cause() == Answer.Cause.EVALUATIONS;
+  }
+
   List<Double> trials() {
     return trials(input.call(), reply);
   }

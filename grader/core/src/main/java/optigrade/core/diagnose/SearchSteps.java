@@ -15,11 +15,20 @@ final class SearchSteps {
   private SearchSteps() {}
 
   static Optional<Diagnosis> find(Failure failure) {
-    if (!failure.everyWrong(
-        seen ->
-            seen.input().call() instanceof Call.Step && seen.yours() instanceof Answer.Scalar)) {
+    if (!(failure.first().input().call() instanceof Call.Step)) {
       return Optional.empty();
     }
+    return failure
+        .ifEveryWrong("trial-never-changes", seen -> seen.neverEnds() && seen.trials().size() == 1)
+        .or(() -> failure.ifEveryWrong("trials-move-on", SearchSteps::movesOn))
+        .or(
+            () ->
+                failure.everyWrong(seen -> seen.yours() instanceof Answer.Scalar)
+                    ? bySteps(failure)
+                    : Optional.empty());
+  }
+
+  private static Optional<Diagnosis> bySteps(Failure failure) {
     boolean parabolic = failure.sheet().rules().get(0).id().equals("vertex");
     return failure
         .ifEveryWrong("searches-uphill", seen -> seen.ray().slope(0) >= 0)
@@ -43,6 +52,7 @@ final class SearchSteps {
     if (parabolic) {
       return failure
           .ifEveryWrong("vertex-unused", seen -> Closeness.same(seen.step(), bracket(seen)))
+          .filter(found -> failure.rule().core())
           .or(
               () ->
                   failure.ifEveryWrong(
@@ -76,6 +86,14 @@ final class SearchSteps {
             () ->
                 failure.ifEveryWrong("breaks-armijo", seen -> !seen.ray().meetsArmijo(seen.step())))
         .or(() -> failure.ifEveryWrong("step-too-short", seen -> seen.step() < expected(seen)));
+  }
+
+  /** The first trial was too long, and the second lies half as far again beyond it. */
+  private static boolean movesOn(Observation seen) {
+    List<Double> trials = seen.trials();
+    return trials.size() > 1
+        && !seen.ray().meetsArmijo(trials.get(0))
+        && Math.abs(trials.get(1) / trials.get(0) - 1.5) < 1e-6;
   }
 
   private static double expected(Observation seen) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import optigrade.cases.Ray;
-import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;
 
 /**
@@ -46,7 +45,7 @@ final class WolfeHabits {
                           seen -> seen.ray().slope(0) >= 0 && !seen.trials().isEmpty()),
                   "no-descent-test");
           case "give-up" ->
-              when(failure.everyWrong(WolfeHabits::neverEnds), "no-trial-limit")
+              when(failure.everyWrong(Observation::neverEnds), "no-trial-limit")
                   .or(
                       () ->
                           when(
@@ -59,7 +58,8 @@ final class WolfeHabits {
   }
 
   private static Optional<String> conditions(Failure failure) {
-    if (failure.wrong().stream().filter(seen -> seen.step() > 0).count() >= 2
+    if (failure.wrong().stream().filter(seen -> seen.step() > 0 && seen.trials().size() > 1).count()
+            >= 2
         && failure.every(WolfeHabits::accumulates)) {
       return Optional.of("trials-accumulate");
     }
@@ -167,10 +167,6 @@ final class WolfeHabits {
   private static boolean coreHolds(Failure failure) {
     return failure.around().stream()
         .allMatch(seen -> seen.right() || seen.input().rule().equals(failure.rule().id()));
-  }
-
-  private static boolean neverEnds(Observation seen) {
-    return seen.yours() instanceof Answer.Fault fault && fault.cause() == Answer.Cause.EVALUATIONS;
   }
 
   /** It tried for about as long as it may, and then returned a step all the same. */

@@ -10,6 +10,9 @@ import java.util.List;
  * @param printed the start of what it printed
  */
 public record Reply(Answer answer, List<String> modified, List<Exchange> log, String printed) {
+  /** Among the modified names, this says that a later call changed what an earlier one returned. */
+  public static final String EARLIER_ANSWER = "earlier-answer";
+
   /** Returns a reply with nothing but its answer. */
   public static Reply of(Answer answer) {
     return new Reply(answer, List.of(), List.of(), "");

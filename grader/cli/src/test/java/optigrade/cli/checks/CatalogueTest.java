@@ -1,0 +1,140 @@
+package optigrade.cli.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import optigrade.api.LineSearch;
+import optigrade.cases.Exercise;
+import optigrade.core.check.Findings;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.result.Outcome;
+import optigrade.core.result.RuleResult;
+import optigrade.reference.mistakes.KktSlip;
+import optigrade.reference.mistakes.LoopSlip;
+import optigrade.reference.mistakes.MistakenDescentLoop;
+import optigrade.reference.mistakes.MistakenKkt;
+import optigrade.reference.mistakes.MistakenQuasiNewtonLoop;
+import optigrade.reference.mistakes.MistakenWolfe;
+import optigrade.reference.mistakes.SearchSlip;
+import optigrade.reference.mistakes.Slip;
+import optigrade.reference.record.Mistaken;
+import optigrade.reference.record.Recorder;
+import optigrade.runner.Invoker;
+import optigrade.runner.protocol.Call;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CatalogueTest {
+  static Stream<String> exercises() {
+    return Solvers.PUBLIC.course().exercises().stream().map(Exercise::id);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exercises")
+  void theReferenceGetsFullMarks(String id) {
+    Findings findings = Solvers.examine(Solvers.exercise(id), Recorder.REFERENCE);
+    assertThat(findings.status()).isEqualTo(Outcome.PASSED);
+    assertThat(findings.rules().stream().mapToInt(RuleResult::score).sum())
+        .isEqualTo(Solvers.exercise(id).points());
+    assertThat(findings.rules()).allMatch(rule -> rule.inputs() > 0 && rule.maxScore() > 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exercises")
+  void everyMistakeLosesPointsAndIsNamed(String id) {
+    Exercise exercise = Solvers.exercise(id);
+    SoftAssertions softly = new SoftAssertions();
+    for (Mistaken mistake : Solvers.singles(exercise)) {
+      Findings findings = Solvers.examine(exercise, mistake.maker());
+      // That sign error makes the search turn its vertex down, so the answers are another
+      // mistake's.
+      List<String> named =
+          mistake.slips().equals(List.of(SearchSlip.VERTEX_SIGN))
+              ? List.of("vertex-never-used")
+              : mistake.ids();
+      // Never damping also misses the two other rules that need a damped step.
+      int most =
+          mistake.core()
+              ? exercise.points()
+              : mistake.slips().contains(LoopSlip.NEVER_DAMPED) ? 3 : 2;
+      softly.assertThat(Solvers.ids(findings)).as("%s", mistake.slips()).isEqualTo(named);
+      softly
+          .assertThat(exercise.points() - findings.score())
+          .as("%s costs", mistake.slips())
+          .isBetween(1, most);
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void moreMistakesAreNamedThanAnyRecordedVariantHas() {
+    Set<LoopSlip> slips =
+        Set.of(
+            LoopSlip.STEP_NORMALISED,
+            LoopSlip.STALE_GRADIENT_AFTER_RESTART,
+            LoopSlip.NO_UPHILL_TEST,
+            LoopSlip.ZERO_STEP_TAKEN,
+            LoopSlip.SQUARED_NORM);
+    assertThat(Solvers.ids(Solvers.examine("descent-loop", () -> new MistakenDescentLoop(slips))))
+        .containsExactlyInAnyOrderElementsOf(slips.stream().map(Slip::id).toList());
+  }
+
+  @Test
+  void missingGuardsThatMeetAreBothNamed() {
+    Set<LoopSlip> slips =
+        Set.of(LoopSlip.ZERO_STEP_TAKEN, LoopSlip.NO_SMALL_STEP_TEST, LoopSlip.NO_UPHILL_TEST);
+    assertThat(
+            Solvers.ids(
+                Solvers.examine("quasi-newton-loop", () -> new MistakenQuasiNewtonLoop(slips))))
+        .containsExactlyInAnyOrderElementsOf(slips.stream().map(Slip::id).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"armijo", "parabolic", "wolfe"})
+  void aSearchThatDoesNoWorkIsGivenNoMistakeThatItDidNotMake(String id) {
+    Invoker.Maker zero = (name, settings) -> (LineSearch) (f, x, d) -> 0;
+    Invoker.Maker first = (name, settings) -> (LineSearch) (f, x, d) -> settings.initialStep();
+    assertThat(Solvers.ids(Solvers.examine(Solvers.exercise(id), zero)))
+        .containsExactly("always-zero");
+    assertThat(Solvers.ids(Solvers.examine(Solvers.exercise(id), first)))
+        .startsWith("argument-returned")
+        .doesNotContain("trials-accumulate");
+  }
+
+  @Test
+  void aMistakeInSeveralMethodsIsNamedOnce() {
+    Findings findings =
+        Solvers.examine(
+            "kkt",
+            () ->
+                new MistakenKkt(
+                    Set.of(KktSlip.LAGRANGIAN_SIGN), EnumSet.allOf(Call.KktMethod.class)));
+    assertThat(findings.diagnoses())
+        .singleElement()
+        .extracting(Diagnosis::problem)
+        .asString()
+        .contains("residual, jacobian, multipliers and classify");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, true", "10, false"})
+  void aWolfeMistakeIsNamedWhateverTheAlgorithm(double growth, boolean strong) {
+    for (Mistaken mistake : Solvers.singles(Solvers.exercise("wolfe"))) {
+      Set<SearchSlip> slips = Set.of((SearchSlip) mistake.slips().get(0));
+      assertThat(
+              Solvers.ids(
+                  Solvers.examine(
+                      Solvers.exercise("wolfe"),
+                      (name, settings) -> new MistakenWolfe(slips, settings, growth, strong))))
+          .as("%s", slips)
+          .isEqualTo(mistake.ids());
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package optigrade.cli.checks;
+
+import java.util.List;
+import java.util.function.Supplier;
+import optigrade.cases.Exercise;
+import optigrade.cases.Recordings;
+import optigrade.core.check.Examiner;
+import optigrade.core.check.Findings;
+import optigrade.core.result.Diagnosis;
+import optigrade.core.run.LocalSubject;
+import optigrade.reference.record.Mistaken;
+import optigrade.reference.record.Recorder;
+import optigrade.runner.Invoker;
+
+/** Examines solvers in this JVM, with no compiler or child between. */
+public final class Solvers {
+  public static final Recordings PUBLIC = Recordings.builtIn();
+
+  private Solvers() {}
+
+  public static Exercise exercise(String id) {
+    return PUBLIC.course().exercise(id).orElseThrow();
+  }
+
+  public static Findings examine(Examiner examiner, Exercise exercise, Invoker.Maker maker) {
+    return examiner.examine(
+        exercise, new LocalSubject(() -> maker, PUBLIC.course().limits().evaluations()));
+  }
+
+  public static Findings examine(Exercise exercise, Invoker.Maker maker) {
+    return examine(new Examiner(PUBLIC), exercise, maker);
+  }
+
+  /** Examines a solver that is made afresh whenever the grader asks for an instance. */
+  public static Findings examine(String id, Supplier<Object> solver) {
+    return examine(exercise(id), (name, settings) -> solver.get());
+  }
+
+  /** Returns each known mistake of an exercise by itself. */
+  public static List<Mistaken> singles(Exercise exercise) {
+    return Recorder.mistakes(exercise).stream()
+        .filter(mistake -> mistake.slips().size() == 1)
+        .toList();
+  }
+
+  public static List<String> ids(Findings findings) {
+    return findings.diagnoses().stream().map(Diagnosis::id).toList();
+  }
+}

@@ -1,0 +1,85 @@
+package optigrade.cli.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import optigrade.cases.Exercise;
+import optigrade.cases.Recordings;
+import optigrade.cli.checks.Solvers;
+import optigrade.core.check.Examiner;
+import optigrade.core.check.Findings;
+import optigrade.core.result.Diagnosis;
+import optigrade.reference.record.Mistaken;
+import optigrade.reference.record.Recorder;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/**
+ * How well mistakes that nobody listed are diagnosed: each known one is graded as if it were not in
+ * the catalogue. A diagnosis counts as false unless true-diagnoses.txt lists it for that mistake.
+ */
+class LeaveOneOutTest {
+  @Test
+  @Tag("proof")
+  void onThePublicInputs() throws IOException {
+    measure("the public inputs", Solvers.PUBLIC);
+  }
+
+  @Test
+  @Tag("proof")
+  void onFreshInputs() throws IOException {
+    measure("seed 1", Recorder.record(Solvers.PUBLIC.course(), 1));
+  }
+
+  private static void measure(String inputs, Recordings recordings) throws IOException {
+    Map<String, Set<String>> labels = labels();
+    List<String> falsehoods = new ArrayList<>();
+    Map<String, Boolean> diagnosed = new HashMap<>();
+    int forms = 0;
+    int formsDiagnosed = 0;
+    for (Exercise exercise : recordings.course().exercises()) {
+      for (Mistaken mistake : Solvers.singles(exercise)) {
+        String id = mistake.ids().get(0);
+        Findings findings =
+            Solvers.examine(
+                new Examiner(recordings, name -> recordings.clues(name).without(id)),
+                exercise,
+                mistake.maker());
+        Solvers.ids(findings).stream()
+            .filter(said -> !labels.getOrDefault(id, Set.of()).contains(said))
+            .forEach(said -> falsehoods.add(id + ": " + said + " (" + exercise.id() + ")"));
+        boolean inferred =
+            findings.diagnoses().stream()
+                .anyMatch(diagnosis -> diagnosis.kind() == Diagnosis.Kind.INFERRED);
+        diagnosed.merge(id, inferred, Boolean::logicalAnd);
+        forms++;
+        formsDiagnosed += inferred ? 1 : 0;
+      }
+    }
+    long whole = diagnosed.values().stream().filter(Boolean::booleanValue).count();
+    System.out.printf(
+        "Leave one out, on %s: %d of %d mistaken solvers inferred; %d of %d mistakes inferred in all their forms; %d false%n",
+        inputs, formsDiagnosed, forms, whole, diagnosed.size(), falsehoods.size());
+    assertThat(falsehoods).isEmpty();
+    assertThat((double) formsDiagnosed / forms).isGreaterThanOrEqualTo(0.6);
+    assertThat((double) whole / diagnosed.size()).isGreaterThanOrEqualTo(0.6);
+  }
+
+  private static Map<String, Set<String>> labels() throws IOException {
+    try (InputStream in = LeaveOneOutTest.class.getResourceAsStream("true-diagnoses.txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> line.split(": "))
+          .collect(Collectors.toMap(line -> line[0], line -> Set.of(line[1].split(" "))));
+    }
+  }
+}
