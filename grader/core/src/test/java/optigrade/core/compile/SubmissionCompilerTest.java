@@ -276,15 +276,8 @@ class SubmissionCompilerTest {
   @Test
   @Tag("acceptance")
   void aSourceThatHangsTheCompilerCostsOnlyItself() throws IOException {
-    String overloads =
-        "static int m(java.util.function.Function<String, Integer> f) { return 0; }"
-            + "static int m(java.util.function.ToIntFunction<Integer> f) { return 0; }";
-    String call = "0";
-    for (int i = 0; i < 40; i++) {
-      call = "m((String s" + i + ") -> " + call + ")";
-    }
-    SourceFile endless =
-        edited(direction("First", STUDENT, call + ";"), "Direction {", "Direction {" + overloads);
+    String tangle = "class A<P, Q, R, S> { class Y extends A<Y, Y, Y, Y> { " + "Y.".repeat(24) + "Y y; } }";
+    SourceFile endless = direction("First", STUDENT, tangle);
 
     try (SubmissionCompiler impatient = new SubmissionCompiler(jar, Duration.ofSeconds(2))) {
       Compiled compiled = impatient.compile(List.of(endless, sound()), List.of(FIRST, SECOND));

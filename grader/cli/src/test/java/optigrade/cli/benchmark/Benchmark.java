@@ -1,0 +1,167 @@
+package optigrade.cli.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.spi.ToolProvider;
+import optigrade.core.run.RunFolder;
+
+/** Prints the table of docs/performance.md. scripts/benchmark runs it; it is not a test. */
+public final class Benchmark {
+  private static final List<String> PARTS = List.of("class", "trouble", "grade", "handout", "scale");
+  private static final Path OPTIGRADE = GeneratedClass.ROOT.resolve("optigrade");
+  private static final int CLASS = 200;
+  private static final int LARGE_CLASS = 2000;
+  private static final int TROUBLED_CLASS = 10;
+  private static final int RUNS = 5;
+
+  private final Path work;
+  private final GeneratedClass students = new GeneratedClass();
+
+  private Benchmark(Path work) throws IOException {
+    this.work = work;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("The parts are: " + String.join(" ", PARTS));
+      System.exit(2);
+    }
+    Path work = Files.createTempDirectory("optigrade-benchmark");
+    try {
+      new Benchmark(work).run(parts);
+    } finally {
+      RunFolder.remove(work);
+    }
+  }
+
+  private void run(List<String> parts) throws Exception {
+    System.out.printf(
+        "%d cores, JDK %s%n%n| what | cost | figure | target | met |%n| --- | --- | --- | --- | --- |%n",
+        Runtime.getRuntime().availableProcessors(), Runtime.version());
+    Cost baseline = baseline();
+    System.out.println("| baseline: `mvn -o -q test` from clean | " + baseline + " | | | |");
+    Path one = GeneratedClass.ROOT.resolve("test-cases/sample-class/lab-report");
+    Callable<Cost> grade =
+        () -> Cost.of(work, OPTIGRADE, "grade", one, "--out", "one", "--sandbox", "required");
+    // The launcher saves its class-data archive on first use, as Maven fills its repository.
+    grade.call();
+
+    if (parts.contains("grade")) {
+      Cost cost = Cost.median(RUNS, grade);
+      atMost("`grade` of `lab-report`, cold", cost, cost.seconds() / baseline.seconds(), 0.5, "× the baseline");
+    }
+    if (parts.contains("handout")) {
+      Cost cost = handout();
+      atMost("the handout's `mvn -o test` from clean", cost, cost.seconds() / baseline.seconds(), 1.5, "× the baseline");
+    }
+    if (parts.contains("trouble")) {
+      trouble();
+    }
+    if (parts.contains("class") || parts.contains("scale")) {
+      Cost first = wholeClass(baseline);
+      if (parts.contains("scale")) {
+        Cost large = batch(students.write(work.resolve("large"), LARGE_CLASS));
+        atMost("`batch`, 2,000 submissions", large, large.seconds() / first.seconds(), 10.5, "× as long as 200");
+        atMost("its processes' memory together", "", large.megabytes(), 1500, "MB");
+      }
+    }
+  }
+
+  private Cost baseline() throws Exception {
+    Path project = GeneratedClass.write(work.resolve("baseline"), GeneratedClass.rightBut("", 0));
+    copy("pom.xml", project.resolve("pom.xml"));
+    copy("BaselineTest.txt", project.resolve("src/test/java/BaselineTest.java"));
+    String api = GeneratedClass.ROOT.resolve("student-template/api/target/classes").toString();
+    ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(System.out, System.err, "cf", project.resolve("api.jar").toString(), "-C", api, ".");
+    return maven(project, "-q");
+  }
+
+  private Cost handout() throws Exception {
+    Cost.of(work, OPTIGRADE, "handout", "handout");
+    return maven(GeneratedClass.write(work.resolve("handout"), GeneratedClass.rightBut("", 0)), "-B");
+  }
+
+  private static Cost maven(Path project, String flag) throws Exception {
+    Cost.of(project, "mvn", flag, "test");
+    return Cost.median(
+        RUNS,
+        () -> {
+          RunFolder.remove(project.resolve("target"));
+          return Cost.of(project, "mvn", "-o", flag, "test");
+        });
+  }
+
+  private Cost wholeClass(Cost baseline) throws Exception {
+    Path folder = students.write(work.resolve("class"), CLASS);
+    Cost first = batch(folder);
+    double speed = baseline.seconds() * CLASS / first.seconds();
+    row("`batch`, 200 submissions", first, speed, "× the baseline's rate", "at least 15", speed >= 15);
+    Path edited = folder.resolve(GeneratedClass.name(1)).resolve("src/main/java/student/Bfgs.java");
+    Cost again =
+        Cost.median(
+            RUNS,
+            () -> {
+              Files.writeString(edited, "// Edited.\n", StandardOpenOption.APPEND);
+              return batch(folder);
+            });
+    atMost("the same again, one changed", again, 100 * again.seconds() / first.seconds(), 5, "% of the first run");
+    return first;
+  }
+
+  /** Compares small classes that differ only in one exercise of every student. */
+  private void trouble() throws Exception {
+    Cost calm = troubled("calm", "");
+    Map<String, String> troubles = new TreeMap<>();
+    troubles.put("spins", "while (g != null) {}");
+    troubles.put("fills the heap", "var kept = new java.util.LinkedList<Object>(); while (g != null) kept.add(g.copy());");
+    troubles.put("exits", "System.exit(0);");
+    for (Map.Entry<String, String> trouble : troubles.entrySet()) {
+      Cost cost = troubled(trouble.getKey(), trouble.getValue());
+      double added = (cost.cpuSeconds() - calm.cpuSeconds()) / TROUBLED_CLASS;
+      atMost("an exercise that " + trouble.getKey(), "", added, 3, "CPU-s more");
+    }
+  }
+
+  private Cost troubled(String name, String statement) throws Exception {
+    Path folder = work.resolve(name);
+    for (int i = 0; i < TROUBLED_CLASS; i++) {
+      GeneratedClass.write(folder.resolve(GeneratedClass.name(i)), GeneratedClass.rightBut(statement, i));
+    }
+    return batch(folder);
+  }
+
+  private Cost batch(Path folder) throws Exception {
+    return Cost.of(
+        work, OPTIGRADE, "batch", folder, "--out", folder + "-out", "--jobs", 2, "--sandbox", "required");
+  }
+
+  private static void atMost(String what, Object cost, double figure, double most, String unit) {
+    String target = "at most " + BigDecimal.valueOf(most).stripTrailingZeros().toPlainString();
+    row(what, cost, figure, unit, target, figure <= most);
+  }
+
+  private static void row(String what, Object cost, double figure, String unit, String target, boolean met) {
+    String rounded = new BigDecimal(figure, new MathContext(3)).toPlainString();
+    System.out.printf(
+        "| %s | %s | %s %s | %s | %s |%n", what, cost, rounded, unit, target, met ? "yes" : "no");
+  }
+
+  private static void copy(String resource, Path file) throws IOException {
+    Files.createDirectories(file.getParent());
+    try (InputStream in = Benchmark.class.getResourceAsStream(resource)) {
+      Files.copy(in, file);
+    }
+  }
+}
