@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;
@@ -27,7 +25,7 @@ import optigrade.runner.wire.RequestReader;
 
 /**
  * The child JVM's main class. It performs calls and says how they are going. It keeps no deadline
- * of its own, and ends as soon as its input does, which is also when the grader is killed.
+ * of its own, and ends as soon as either pipe closes, which is also when the grader is killed.
  */
 public final class Child {
   /** The exit status when the heap is too full even to say so. */
@@ -44,13 +42,14 @@ public final class Child {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private final byte[] token = new byte[Frames.TOKEN_BYTES];
   private final Thread caller = Thread.currentThread();
-  private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
+  private final Frames requests;
+  private final byte[] stillThere;
   private final Properties properties = (Properties) System.getProperties().clone();
   private final ProcessHandle self = ProcessHandle.current();
   private final Leftovers leftovers;
 
-  private Request.Load load = new Request.Load(Map.of(), 0, 0);
-  private Invoker invoker = new Invoker(StudentLoader.maker(Map.of()), 0);
+  private Request.Load load = new Request.Load(StudentLoader.NAME, Map.of(), 0, 0);
+  private Invoker invoker = new Invoker(StudentLoader.maker(StudentLoader.NAME, Map.of()), 0);
   private volatile Console console = Console.install(0);
 
   /** Counts the starts and the ends of calls, so it is odd while one is in flight. */
@@ -60,12 +59,11 @@ public final class Child {
 
   private Child(InputStream in) throws IOException {
     new DataInputStream(in).readFully(token);
-    List<Thread> helpers =
-        List.of(new Thread(() -> listen(in), "listener"), new Thread(this::watch, "pulse"));
-    for (Thread helper : helpers) {
-      helper.setDaemon(true);
-      helper.start();
-    }
+    requests = new Frames(in, token);
+    stillThere = Frames.wrap(token, EventCodec.write(new Event.Ready()));
+    Thread pulse = new Thread(this::watch, "pulse");
+    pulse.setDaemon(true);
+    pulse.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::exiting));
     leftovers = new Leftovers();
   }
@@ -78,6 +76,7 @@ public final class Child {
         PortableGuard.install();
       }
       child.serve();
+      child.end();
     } catch (OutOfMemoryError e) {
       Runtime.getRuntime().halt(OUT_OF_MEMORY);
     } catch (Throwable e) {
@@ -89,10 +88,10 @@ public final class Child {
 
   private void serve() throws IOException {
     prepareForFullHeap();
-    send(new Event.Ready());
+    out.write(stillThere);
     RequestReader reader = new RequestReader();
-    while (true) {
-      Request request = reader.read(nextRequest());
+    for (byte[] frame = requests.next(); frame != null; frame = requests.next()) {
+      Request request = reader.read(frame);
       if (request instanceof Request.Perform perform) {
         perform(perform);
       } else {
@@ -112,21 +111,12 @@ public final class Child {
     Faults.reserveHeap();
   }
 
-  private byte[] nextRequest() {
-    while (true) {
-      try {
-        return requests.take();
-      } catch (InterruptedException e) {
-        // Student code interrupted its own thread, which is no reason to stop serving.
-      }
-    }
-  }
-
   private void forget() {
     System.setProperties((Properties) properties.clone());
     Locale.setDefault(Locale.US);
     console = Console.install(load.outputCharacters());
-    invoker = new Invoker(StudentLoader.maker(load.classes()), load.evaluations());
+    invoker =
+        new Invoker(StudentLoader.maker(load.packageName(), load.classes()), load.evaluations());
   }
 
   private void perform(Request.Perform perform) throws IOException {
@@ -162,20 +152,11 @@ public final class Child {
     out.write(Frames.wrap(token, EventCodec.write(event)));
   }
 
-  private void listen(InputStream in) {
-    int status = CUT_OFF;
+  private void end() {
     try {
-      Frames frames = new Frames(in, token);
-      for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
-        requests.add(frame);
-      }
       PortableGuard.endDescendants(self);
-    } catch (OutOfMemoryError e) {
-      status = OUT_OF_MEMORY;
-    } catch (IOException e) {
-      // The pipe is gone, and the status says so.
     } finally {
-      Runtime.getRuntime().halt(status);
+      Runtime.getRuntime().halt(CUT_OFF);
     }
   }
 
@@ -187,14 +168,24 @@ public final class Child {
       long now = turn;
       try {
         if (now % 2 == 1 && now == before) {
-          pulse(now);
+          pulseOrKnock(now);
         }
-      } catch (IOException e) {
-        Runtime.getRuntime().halt(CUT_OFF);
-      } catch (OutOfMemoryError | LinkageError e) {
-        // The heap is full. The caller will say so, or else the grader's limits end this process.
+      } catch (IOException | OutOfMemoryError e) {
+        // With a full heap, this is how the failure to write shows.
+        end();
       }
       before = now;
+    }
+  }
+
+  /** During a call, only a write can show that the grader is gone. A knock needs no heap. */
+  private void pulseOrKnock(long when) throws IOException {
+    try {
+      pulse(when);
+    } catch (OutOfMemoryError | LinkageError e) {
+      synchronized (this) {
+        out.write(stillThere);
+      }
     }
   }
 

@@ -15,8 +15,8 @@ public final class StudentLoader extends ClassLoader {
   }
 
   /** Returns a maker of exercises from class files, with no static state from any earlier one. */
-  public static Invoker.Maker maker(Map<String, byte[]> classes) {
-    return Invoker.classesOf(new StudentLoader(classes), NAME);
+  public static Invoker.Maker maker(String packageName, Map<String, byte[]> classes) {
+    return Invoker.classesOf(new StudentLoader(classes), packageName);
   }
 
   /** Prefers the submission's classes to any stale ones that an IDE has put on the class path. */

@@ -32,6 +32,9 @@ final class Batch {
   /** Up to this many are graded in this JVM, which is quicker than starting a worker. */
   private static final int FEW = 2;
 
+  /** Making the children's class-data archive costs what it saves on about this many. */
+  private static final int WORTH_AN_ARCHIVE = 24;
+
   private static final int ATTEMPTS = 2;
 
   private final Output output;
@@ -66,6 +69,13 @@ final class Batch {
       work(waiting, () -> new LocalDesk(recordings, sandbox.lend()), progress);
       return;
     }
+    CompletableFuture<?> archive =
+        CompletableFuture.runAsync(
+            () -> {
+              if (count >= WORTH_AN_ARCHIVE) {
+                Rehearsal.archive(recordings, sandbox.launch());
+              }
+            });
     Worker.Setup setup =
         new Worker.Setup(sandbox.launch(), builtIn ? Map.of() : recordings.files());
     ExecutorService threads = Executors.newFixedThreadPool(desks);
@@ -78,6 +88,7 @@ final class Batch {
           .join();
     } finally {
       threads.shutdown();
+      archive.join();
     }
   }
 

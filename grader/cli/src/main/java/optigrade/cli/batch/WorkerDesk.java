@@ -8,7 +8,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import optigrade.cases.Json;
@@ -47,8 +46,8 @@ final class WorkerDesk implements Desk {
         .forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // Another collector or a debugger's port, asked for there, would keep a worker from starting.
-    builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+
+    builder.environment().keySet().removeAll(Launch.OPTION_VARIABLES);
     try {
       process = builder.start();
     } catch (IOException e) {

@@ -37,7 +37,9 @@ public final class StudentJar {
           "net/jqwik/",
           "org/apiguardian/",
           "org/ejml/",
-          "org/junit/jupiter/api/", "org/junit/jupiter/engine/", "org/junit/platform/",
+          "org/junit/jupiter/api/",
+          "org/junit/jupiter/engine/",
+          "org/junit/platform/",
           "org/opentest4j/",
           "pabeles/");
 

@@ -16,7 +16,8 @@ import optigrade.core.run.RunFolder;
 
 /** Prints the table of docs/performance.md. scripts/benchmark runs it; it is not a test. */
 public final class Benchmark {
-  private static final List<String> PARTS = List.of("class", "trouble", "grade", "handout", "scale");
+  private static final List<String> PARTS =
+      List.of("class", "trouble", "grade", "handout", "scale");
   private static final Path OPTIGRADE = GeneratedClass.ROOT.resolve("optigrade");
   private static final int CLASS = 200;
   private static final int LARGE_CLASS = 2000;
@@ -58,11 +59,21 @@ public final class Benchmark {
 
     if (parts.contains("grade")) {
       Cost cost = Cost.median(RUNS, grade);
-      atMost("`grade` of `lab-report`, cold", cost, cost.seconds() / baseline.seconds(), 0.5, "× the baseline");
+      atMost(
+          "`grade` of `lab-report`, cold",
+          cost,
+          cost.seconds() / baseline.seconds(),
+          0.5,
+          "× the baseline");
     }
     if (parts.contains("handout")) {
       Cost cost = handout();
-      atMost("the handout's `mvn -o test` from clean", cost, cost.seconds() / baseline.seconds(), 1.5, "× the baseline");
+      atMost(
+          "the handout's `mvn -o test` from clean",
+          cost,
+          cost.seconds() / baseline.seconds(),
+          1.5,
+          "× the baseline");
     }
     if (parts.contains("trouble")) {
       trouble();
@@ -71,7 +82,12 @@ public final class Benchmark {
       Cost first = wholeClass(baseline);
       if (parts.contains("scale")) {
         Cost large = batch(students.write(work.resolve("large"), LARGE_CLASS));
-        atMost("`batch`, 2,000 submissions", large, large.seconds() / first.seconds(), 10.5, "× as long as 200");
+        atMost(
+            "`batch`, 2,000 submissions",
+            large,
+            large.seconds() / first.seconds(),
+            10.5,
+            "× as long as 200");
         atMost("its processes' memory together", "", large.megabytes(), 1500, "MB");
       }
     }
@@ -90,7 +106,8 @@ public final class Benchmark {
 
   private Cost handout() throws Exception {
     Cost.of(work, OPTIGRADE, "handout", "handout");
-    return maven(GeneratedClass.write(work.resolve("handout"), GeneratedClass.rightBut("", 0)), "-B");
+    return maven(
+        GeneratedClass.write(work.resolve("handout"), GeneratedClass.rightBut("", 0)), "-B");
   }
 
   private static Cost maven(Path project, String flag) throws Exception {
@@ -107,7 +124,13 @@ public final class Benchmark {
     Path folder = students.write(work.resolve("class"), CLASS);
     Cost first = batch(folder);
     double speed = baseline.seconds() * CLASS / first.seconds();
-    row("`batch`, 200 submissions", first, speed, "× the baseline's rate", "at least 15", speed >= 15);
+    row(
+        "`batch`, 200 submissions",
+        first,
+        speed,
+        "× the baseline's rate",
+        "at least 15",
+        speed >= 15);
     Path edited = folder.resolve(GeneratedClass.name(1)).resolve("src/main/java/student/Bfgs.java");
     Cost again =
         Cost.median(
@@ -116,7 +139,12 @@ public final class Benchmark {
               Files.writeString(edited, "// Edited.\n", StandardOpenOption.APPEND);
               return batch(folder);
             });
-    atMost("the same again, one changed", again, 100 * again.seconds() / first.seconds(), 5, "% of the first run");
+    atMost(
+        "the same again, one changed",
+        again,
+        100 * again.seconds() / first.seconds(),
+        5,
+        "% of the first run");
     return first;
   }
 
@@ -125,7 +153,9 @@ public final class Benchmark {
     Cost calm = troubled("calm", "");
     Map<String, String> troubles = new TreeMap<>();
     troubles.put("spins", "while (g != null) {}");
-    troubles.put("fills the heap", "var kept = new java.util.LinkedList<Object>(); while (g != null) kept.add(g.copy());");
+    troubles.put(
+        "fills the heap",
+        "var kept = new java.util.LinkedList<Object>(); while (g != null) kept.add(g.copy());");
     troubles.put("exits", "System.exit(0);");
     for (Map.Entry<String, String> trouble : troubles.entrySet()) {
       Cost cost = troubled(trouble.getKey(), trouble.getValue());
@@ -137,14 +167,24 @@ public final class Benchmark {
   private Cost troubled(String name, String statement) throws Exception {
     Path folder = work.resolve(name);
     for (int i = 0; i < TROUBLED_CLASS; i++) {
-      GeneratedClass.write(folder.resolve(GeneratedClass.name(i)), GeneratedClass.rightBut(statement, i));
+      GeneratedClass.write(
+          folder.resolve(GeneratedClass.name(i)), GeneratedClass.rightBut(statement, i));
     }
     return batch(folder);
   }
 
   private Cost batch(Path folder) throws Exception {
     return Cost.of(
-        work, OPTIGRADE, "batch", folder, "--out", folder + "-out", "--jobs", 2, "--sandbox", "required");
+        work,
+        OPTIGRADE,
+        "batch",
+        folder,
+        "--out",
+        folder + "-out",
+        "--jobs",
+        2,
+        "--sandbox",
+        "required");
   }
 
   private static void atMost(String what, Object cost, double figure, double most, String unit) {
@@ -152,7 +192,8 @@ public final class Benchmark {
     row(what, cost, figure, unit, target, figure <= most);
   }
 
-  private static void row(String what, Object cost, double figure, String unit, String target, boolean met) {
+  private static void row(
+      String what, Object cost, double figure, String unit, String target, boolean met) {
     String rounded = new BigDecimal(figure, new MathContext(3)).toPlainString();
     System.out.printf(
         "| %s | %s | %s %s | %s | %s |%n", what, cost, rounded, unit, target, met ? "yes" : "no");

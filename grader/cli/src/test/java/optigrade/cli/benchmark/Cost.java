@@ -34,7 +34,8 @@ record Cost(double seconds, double cpuSeconds, double megabytes) {
             .start();
     long kilobytes = 0;
     while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
-      Stream<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants());
+      Stream<ProcessHandle> all =
+          Stream.concat(Stream.of(process.toHandle()), process.descendants());
       kilobytes = Math.max(kilobytes, all.mapToLong(Cost::residentKilobytes).sum());
     }
     double seconds = (System.nanoTime() - start) / 1e9;
@@ -51,7 +52,9 @@ record Cost(double seconds, double cpuSeconds, double megabytes) {
       costs.add(run.call());
     }
     return new Cost(
-        median(costs, Cost::seconds), median(costs, Cost::cpuSeconds), median(costs, Cost::megabytes));
+        median(costs, Cost::seconds),
+        median(costs, Cost::cpuSeconds),
+        median(costs, Cost::megabytes));
   }
 
   private static double median(List<Cost> costs, ToDoubleFunction<Cost> figure) {

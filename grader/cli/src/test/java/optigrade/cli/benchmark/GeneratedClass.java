@@ -15,7 +15,10 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 
-/** Writes a class of any size from the model-written samples. The same number gives the same student. */
+/**
+ * Writes a class of any size from the model-written samples. The same number gives the same
+ * student.
+ */
 public final class GeneratedClass {
   public static final Path ROOT = Path.of(System.getProperty("optigrade.root"));
   private static final String SOURCES = "src/main/java/student";
@@ -46,8 +49,8 @@ public final class GeneratedClass {
   }
 
   /**
-   * Returns sources by file name. Three in ten are right, in one of four styles. The others have one
-   * to five mistakes, and one in seven of those also has a file that does not compile.
+   * Returns sources by file name. Three in ten are right, in one of four styles. The others have
+   * one to five mistakes, and one in seven of those also has a file that does not compile.
    */
   public Map<String, String> student(int number) throws IOException {
     SplittableRandom random = new SplittableRandom(number);
@@ -105,7 +108,8 @@ public final class GeneratedClass {
 
   private static Map<String, String> sample(String name) throws IOException {
     Map<String, String> files = new TreeMap<>();
-    try (Stream<Path> paths = Files.list(ROOT.resolve("test-cases").resolve(name).resolve(SOURCES))) {
+    try (Stream<Path> paths =
+        Files.list(ROOT.resolve("test-cases").resolve(name).resolve(SOURCES))) {
       for (Path path : paths.toList()) {
         files.put(path.getFileName().toString(), Files.readString(path));
       }

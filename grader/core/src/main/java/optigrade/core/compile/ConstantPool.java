@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads which classes a class file of our own compiling refers to (JVMS §4.4). */
-final class ConstantPool {
+public final class ConstantPool {
   private static final int HEADER_BYTES = 8;
   private static final int UTF8 = 1;
   private static final int LONG = 5;
@@ -20,7 +20,8 @@ final class ConstantPool {
 
   private ConstantPool() {}
 
-  static List<String> classNames(byte[] classFile) {
+  /** Returns their binary names. */
+  public static List<String> classNames(byte[] classFile) {
     ByteBuffer in = ByteBuffer.wrap(classFile).position(HEADER_BYTES);
     String[] texts = new String[in.getChar()];
     List<Integer> names = new ArrayList<>();

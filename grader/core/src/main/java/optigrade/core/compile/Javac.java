@@ -5,20 +5,15 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import optigrade.cases.Exercise;
 import optigrade.cases.UnusableInput;
@@ -47,7 +42,7 @@ final class Javac implements AutoCloseable {
   private final JavaCompiler compiler;
   private final Library library;
   private final Duration cpuForOneFile;
-  private StandardJavaFileManager jdk;
+  private JdkFiles jdk;
   private int abandoned;
 
   Javac(Library library, Duration cpuForOneFile) {
@@ -59,7 +54,7 @@ final class Javac implements AutoCloseable {
     this.compiler = found;
     this.library = library;
     this.cpuForOneFile = cpuForOneFile;
-    this.jdk = jdk(found);
+    this.jdk = new JdkFiles(found);
   }
 
   /** Returns how many tasks have had to be given up. */
@@ -193,20 +188,9 @@ final class Javac implements AutoCloseable {
     Optional<T> value = minder.run(work);
     if (minder.abandoned()) {
       abandoned++;
-      jdk = jdk(compiler);
+      jdk = new JdkFiles(compiler);
     }
     return value;
-  }
-
-  private static StandardJavaFileManager jdk(JavaCompiler compiler) {
-    StandardJavaFileManager files =
-        compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-    try {
-      files.setLocation(StandardLocation.CLASS_PATH, List.of());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return files;
   }
 
   @Override

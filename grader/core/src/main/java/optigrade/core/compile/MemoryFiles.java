@@ -24,7 +24,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<String, byte[]> classes = new TreeMap<>();
   private final Map<String, SourceFile> origins = new HashMap<>();
 
-  MemoryFiles(JavaFileManager jdk, Library library, List<Unit> units) {
+  MemoryFiles(JdkFiles jdk, Library library, List<Unit> units) {
     super(jdk);
     this.units = units;
     this.library = library;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import optigrade.cases.Course;
 import optigrade.core.compile.Program;
 import optigrade.runner.Child;
+import optigrade.runner.StudentLoader;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Answer.Cause;
 import optigrade.runner.protocol.Call;
@@ -118,7 +119,9 @@ final class ChildSubject implements Subject {
   private ChildProcess running() {
     if (child == null) {
       ChildProcess started = children.get();
-      started.send(new Request.Load(program.classes(), limits.evaluations(), allowance()));
+      started.send(
+          new Request.Load(
+              StudentLoader.NAME, program.classes(), limits.evaluations(), allowance()));
       try {
         started.awaitReady();
       } catch (IOException e) {

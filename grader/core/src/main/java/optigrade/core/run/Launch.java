@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import optigrade.cases.Course;
 import optigrade.runner.Child;
 import optigrade.runner.PortableGuard;
@@ -18,6 +19,12 @@ import optigrade.runner.PortableGuard;
  * @param writableScratch whether bubblewrap can give the child a folder of bounded size
  */
 public record Launch(String folder, String bwrap, boolean writableScratch, Course.Limits limits) {
+  /**
+   * Another collector or a debugger's port, asked for in these, keeps a JVM of ours from starting.
+   */
+  public static final Set<String> OPTION_VARIABLES =
+      Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
   boolean sandboxed() {
     return !bwrap.isEmpty();
   }

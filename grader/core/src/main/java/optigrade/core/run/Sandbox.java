@@ -144,7 +144,8 @@ public final class Sandbox implements AutoCloseable {
   public Subject load(Program program) {
     return debugging
         ? new LocalSubject(
-            () -> StudentLoader.maker(program.classes()), launch.limits().evaluations())
+            () -> StudentLoader.maker(StudentLoader.NAME, program.classes()),
+            launch.limits().evaluations())
         : new ChildSubject(this::takeChild, program, launch.limits());
   }
 

@@ -276,7 +276,8 @@ class SubmissionCompilerTest {
   @Test
   @Tag("acceptance")
   void aSourceThatHangsTheCompilerCostsOnlyItself() throws IOException {
-    String tangle = "class A<P, Q, R, S> { class Y extends A<Y, Y, Y, Y> { " + "Y.".repeat(24) + "Y y; } }";
+    String tangle =
+        "class A<P, Q, R, S> { class Y extends A<Y, Y, Y, Y> { " + "Y.".repeat(24) + "Y y; } }";
     SourceFile endless = direction("First", STUDENT, tangle);
 
     try (SubmissionCompiler impatient = new SubmissionCompiler(jar, Duration.ofSeconds(2))) {

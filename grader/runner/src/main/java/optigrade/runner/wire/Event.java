@@ -8,7 +8,7 @@ import optigrade.runner.protocol.Reply;
  * What a child tells the grader. Student code could forge any of it, so none of it is a verdict.
  */
 public sealed interface Event {
-  /** The JVM has started. */
+  /** The JVM has started, or is still there. */
   record Ready() implements Event {}
 
   /**

@@ -9,10 +9,12 @@ public sealed interface Request {
   /**
    * A submission's class files by binary name, and the limits that the child applies itself.
    *
+   * @param packageName where the exercises are
    * @param evaluations allowed in one call
    * @param outputCharacters of printed text to keep until the next {@link Forget}
    */
-  record Load(Map<String, byte[]> classes, int evaluations, int outputCharacters)
+  record Load(
+      String packageName, Map<String, byte[]> classes, int evaluations, int outputCharacters)
       implements Request {}
 
   /** Drops all of the student's state. */

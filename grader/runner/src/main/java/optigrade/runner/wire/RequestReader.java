@@ -22,7 +22,7 @@ public final class RequestReader {
     try {
       return in.last(
           switch (in.kind()) {
-            case LOAD -> new Request.Load(classes(in), in.whole(), in.whole());
+            case LOAD -> new Request.Load(in.text(), classes(in), in.whole(), in.whole());
             case FORGET -> new Request.Forget();
             case PERFORM -> new Request.Perform(in.text(), calls(in));
             default -> throw new Garbled("Not a request");

@@ -23,7 +23,7 @@ public final class RequestWriter {
 
   private void request(Request request) {
     if (request instanceof Request.Load r) {
-      out.constant(Kind.LOAD).whole(r.classes().size());
+      out.constant(Kind.LOAD).text(r.packageName()).whole(r.classes().size());
       r.classes().forEach((name, bytes) -> out.text(name).bytes(bytes));
       out.whole(r.evaluations()).whole(r.outputCharacters());
     } else if (request instanceof Request.Perform r) {
