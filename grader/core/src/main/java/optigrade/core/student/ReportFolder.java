@@ -10,7 +10,7 @@ import optigrade.core.text.Texts;
 
 /** Guards the folder that one submission's report goes to. */
 public final class ReportFolder {
-  private static final int BYTES_TO_RECOGNISE = 4096;
+  private static final int BYTES_TO_RECOGNISE = 1 << 20;
 
   private ReportFolder() {}
 
