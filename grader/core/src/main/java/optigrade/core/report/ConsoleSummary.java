@@ -1,5 +1,6 @@
 package optigrade.core.report;
 
+import optigrade.core.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,20 +105,25 @@ public final class ConsoleSummary {
               exercise.id(),
               exercise.score(),
               exercise.maxScore());
-      String remark =
-          !exercise.fixFirst().isEmpty()
-              ? TEXTS.get("console.waits", String.join(", ", exercise.fixFirst()))
-              : exercise.status() == Outcome.FAILED
-                  ? Headline.of(exercise)
-                  : Headline.of(exercise.status());
       Tone tone =
           switch (exercise.status()) {
             case PASSED -> Tone.GOOD;
             case NOT_ATTEMPTED -> Tone.FAINT;
             default -> Tone.BAD;
           };
-      screen.line(Visible.cut(screen.shown(start + remark), Screen.WIDTH - 3), tone);
+      screen.line(Visible.cut(screen.shown(start + remark(exercise)), Screen.WIDTH - 3), tone);
     }
+  }
+
+  private static String remark(ExerciseResult exercise) {
+    if (!exercise.fixFirst().isEmpty()) {
+      return TEXTS.get("console.waits", Words.list(exercise.fixFirst()));
+    }
+    if (exercise.status() != Outcome.FAILED) {
+      return Headline.of(exercise.status());
+    }
+    int others = exercise.diagnoses().size() - 1;
+    return others > 0 ? TEXTS.get("console.others", Headline.of(exercise), others) : Headline.of(exercise);
   }
 
   private void details(ExerciseResult exercise) {
@@ -127,13 +133,11 @@ public final class ConsoleSummary {
         headline,
         Tone.STRONG);
     if (!exercise.fixFirst().isEmpty()) {
-      paragraph("  ", TEXTS.get("fix.first", String.join(", ", exercise.fixFirst())));
+      paragraph("  ", TEXTS.get("fix.first", Words.list(exercise.fixFirst())));
     }
-    for (Diagnosis diagnosis : exercise.diagnoses()) {
-      boolean said = diagnosis.problem().equals(headline);
-      paragraph("  ", (said ? "" : diagnosis.problem() + " ") + diagnosis.evidence());
-    }
-    errors(exercise.errors());
+    Optional<Diagnosis> first = exercise.diagnoses().stream().findFirst();
+    first.ifPresent(d -> paragraph("  ", (d.problem().equals(headline) ? "" : d.problem() + " ") + d.evidence()));
+errors(exercise.errors());
     if (exercise.diagnoses().isEmpty() && exercise.status() == Outcome.FAILED) {
       exercise.rules().stream()
           .filter(rule -> rule.state() == RuleResult.State.FAILED)
@@ -142,12 +146,13 @@ public final class ConsoleSummary {
     if (exercise.status() != Outcome.NOT_ATTEMPTED) {
       exercise.counterexample().ifPresent(example -> counterexample(exercise, example));
     }
-    if (!exercise.diagnoses().isEmpty()) {
+    if (first.isPresent()) {
       screen.line("");
-      exercise.diagnoses().stream()
-          .map(Diagnosis::next)
-          .distinct()
-          .forEach(s -> paragraph("  ", s));
+      paragraph("  ", first.get().next());
+    }
+    for (Diagnosis other : exercise.diagnoses().stream().skip(1).toList()) {
+      screen.line("");
+      paragraph("  ", TEXTS.get("console.also", other.message()));
     }
   }
 

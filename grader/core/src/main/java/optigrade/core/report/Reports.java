@@ -1,5 +1,7 @@
 package optigrade.core.report;
 
+import optigrade.core.result.LabRun;
+import optigrade.cases.Recordings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,6 +37,18 @@ public final class Reports {
       List<Card> cards,
       List<Chapters.Chapter> lab,
       Detail detail) {}
+
+  /**
+   * Returns an instance that has drawn these recordings' problems and filled its templates once.
+   * That is most of a single report's cost, so call it on another thread while grading goes on.
+   */
+  public static Reports readyFor(Recordings recordings) {
+    Reports reports = new Reports();
+    Result blank = new Result(Result.FORMAT_VERSION, "", 0, 0, "", "", "", "", List.of(), List.of());
+    List<LabRun> runs = recordings.experiments().stream().map(e -> new LabRun(e, e.reference())).toList();
+    reports.page.fill(reports.view(new Graded(recordings.course(), blank, runs), Detail.FULL));
+    return reports;
+  }
 
   /** Writes both files atomically. result.json comes last, so its presence means both are there. */
   public void write(Graded graded, Path folder) throws IOException {

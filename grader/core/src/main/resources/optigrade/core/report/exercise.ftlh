@@ -20,7 +20,6 @@
 </#list>
 <tr class="ending"><td>end<td><#if table.endDiffers><mark>${table.yourEnd}</mark><#else>${table.yourEnd}</#if><#if compared><td>${table.expectedEnd}</#if>
 </table></div>
-<#list table.rows?filter(row -> row.first) as row><p class="small faint">The first point that differs is at k = ${row.k}.</p></#list>
 </#macro>
 
 <#-- A counterexample. What is nested comes before it, beside its figure. -->
@@ -46,19 +45,21 @@
 <pre class="test">${x.test}</pre>
 </details>
 </#if>
-</div><#if x.figure??><@plot.figure x.figure "expected"/></#if></div>
+</div><#if x.figure??><div><@plot.figure x.figure/><@plot.legend x.figure.legend "expected"/></div></#if></div>
 </#macro>
 
-<#macro findings c>
-<#if c.fixFirst?has_content><p class="first">This class calls <@links c.fixFirst/>, which ${(c.fixFirst?size == 1)?then("fails. Fix that", "fail. Fix those")} first.</p></#if>
-<#if c.summary?has_content><p class="headline">${c.summary}</p></#if>
-<#list c.diagnoses as d>
+<#macro diagnosis d>
 <div class="diagnosis">
 <p class="headline">${d.problem} <#if d.kind == "known"><span class="tag" title="Your answers are exactly those of this mistake.">known mistake</span><#else><span class="tag" title="A pattern in your numbers. The cause in your code may be another.">inferred</span></#if></p>
 <p>${d.evidence}</p>
 <#if d.next?has_content><p class="step">${d.next}</p></#if>
 </div>
-</#list>
+</#macro>
+
+<#macro findings c>
+<#if c.fixFirst?has_content><p class="first">This class calls <@links c.fixFirst/>, which ${(c.fixFirst?size == 1)?then("fails. Fix that", "fail. Fix those")} first.</p></#if>
+<#if c.summary?has_content><p class="headline">${c.summary}</p></#if>
+<#list c.diagnoses[0..*1] as d><@diagnosis d/></#list>
 <#list c.errors as error>
 <div class="error"><p><code>${error.place}</code></p><p class="message">${error.message}</p>
 <#if error.source?has_content><pre>${error.source}<#if error.caret?has_content>${"\n" + error.caret}</#if></pre></#if>
@@ -72,20 +73,22 @@
 <ul class="rules">
 <#items as rule>
 <#local r = rule.result>
-<#local state = (c.status == "not-attempted")?then("blocked", r.state)>
+<#local state = r.state>
 <li class="${state}"><@sign state/><div><b>${r.id}</b> ${r.statement}
-<#if state == "failed" && r.failedInputs gt 0><span class="outcome">Fails on ${r.failedInputs} of ${r.inputs} input<#if r.inputs != 1>s</#if>.</span><#elseif state == "failed"><span class="outcome">Fails.</span><#elseif state == "passed"><span class="unseen">Passes.</span><#elseif c.status != "not-attempted"><span class="outcome">Counts once the main rule passes.</span></#if>
+<#if state == "failed" && r.failedInputs gt 0><span class="outcome">Fails on ${r.failedInputs} of ${r.inputs} input<#if r.inputs != 1>s</#if>.</span><#elseif state == "failed"><span class="outcome">Fails.</span><#elseif state == "passed"><span class="unseen">Passes.</span></#if>
 </div><span class="points">${r.score}/${r.maxScore}</span>
 <#if rule.example??><details class="fold"><summary>Counterexample</summary><@example rule.example/></details></#if>
 </#items>
 </ul>
 </#list>
+<#if c.rules?map(rule -> rule.result.state)?seq_contains("blocked")><p class="small faint">○ A rule with this sign can earn its points only once the failure above is fixed.</p></#if>
 </#macro>
 
 <#macro card c open>
 <details class="card exercise ${c.status}" id="${c.id}"<#if open> open</#if>>
 <summary><@sign c.status/><h3>${c.id}</h3><span class="state">${c.words}</span><code class="file">${c.file}</code><b class="points">${c.score}/${c.maxScore}</b></summary>
 <#if c.example??><@example c.example c.summary><@findings c/></@example><#else><@findings c/></#if>
+<#if c.diagnoses?size gt 1><h4 class="also">Also found</h4><div class="further"><#list c.diagnoses[1..] as d><@diagnosis d/></#list></div></#if>
 <@rules c/>
 <#if c.printed?has_content><details class="fold"><summary>What your code printed</summary><pre class="printed">${"\n" + c.printed}</pre></details></#if>
 </details>

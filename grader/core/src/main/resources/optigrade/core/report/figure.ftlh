@@ -13,6 +13,7 @@
   "chosen": "M-16 0a16 16 0 1 0 32 0a16 16 0 1 0-32 0",
   "expected": "M-21-21h42v42h-42z",
   "parting": "M-26 0a26 26 0 1 0 52 0a26 26 0 1 0-52 0",
+  "solution": "M-17-17l34 34M17-17l-34 34",
   "start": "M0-17l17 17-17 17-17-17z"
 } as name, shape>
 <marker id="plot-${name}" markerUnits="userSpaceOnUse" overflow="visible"><path d="${shape}"/></marker>
@@ -29,19 +30,21 @@
   "infeasible": "infeasible",
   "armijo": "Armijo line",
   "level": "φ(0)",
+  "parabola": "parabola through 0, b/2, b",
+  "solution": "solution",
   "acceptable": "acceptable steps",
   "trial": "your trials",
   "beyond": "too high or not finite",
   "chosen": "your step"
 }>
 
-<#macro key kind other><li><svg viewBox="0 0 90 60" aria-hidden="true"><path class="${kind}" d="<#if kind == "infeasible" || kind == "acceptable">M4 6h82v48h-82z<#elseif kind == "yours" || kind == "theirs">M-20 30H45H110<#elseif ["equality", "armijo", "level"]?seq_contains(kind)>M0 30H90<#else>M45 30h0</#if>"/></svg>${meanings[kind]!other}</#macro>
+<#-- "other" names the side that is not the student's. -->
+<#macro legend kinds other><ul class="legend"><#list kinds as kind><li><svg viewBox="0 0 90 60"><path class="${kind}" d="<#if kind == "infeasible" || kind == "acceptable">M4 6h82v48h-82z<#elseif kind == "yours" || kind == "theirs">M-20 30H45H110<#elseif ["equality", "armijo", "level", "parabola"]?seq_contains(kind)>M0 30H90<#else>M45 30h0</#if>"/></svg>${meanings[kind]!other}</#list></ul></#macro>
 
-<#-- "other" names the side that is not the student's. What is nested is drawn on top. -->
-<#macro figure f other>
+<#-- What is nested is drawn on top. -->
+<#macro figure f>
 <figure>
 <figcaption>${f.title}</figcaption>
 <svg class="plot" viewBox="0 0 1200 900" role="img" aria-label="${f.title}"><rect x="170" y="20" width="1000" height="760"/><text class="name" x="670" y="882">${f.across}</text><text class="name" transform="rotate(-90)" x="-400" y="34">${f.up}</text><@layer f.base/><#nested></svg>
-<ul class="legend"><#list f.legend as kind><@key kind other/></#list></ul>
 </figure>
 </#macro>

@@ -11,7 +11,7 @@
 }>
 
 <#macro story run>
-<b>${run.label}.</b> <#if run.verdict == "same">The same as the reference.<#elseif run.verdict == "free">Not the same as the reference, and no mistake: right programs differ by rounding and where the rules leave a choice.<#elseif run.verdict == "failed">${run.yours.failure?cap_first}.<#elseif run.parting??>The paths part at k = ${run.parting}.</#if><#if run.verdict != "same" && run.failing?has_content> Still to fix: <@exercise.links run.failing/>.</#if><#if run.reference.order?has_content><br>Observed order: <#if run.yours.order == run.reference.order>${run.yours.order}.<#else><#if run.yours.order?has_content>yours ${run.yours.order}; </#if>reference ${run.reference.order}.</#if></#if><#t>
+<b>${run.label}.</b> <#if run.verdict == "same">It runs and ends like the reference.<#elseif run.verdict == "free">Not the same as the reference, and no mistake: right programs differ by rounding and where the rules leave a choice.<#elseif run.verdict == "failed">${run.yours.failure?cap_first}.<#elseif run.parting??>The paths part at k = ${run.parting}.<#else>Not the same as the reference.</#if><#if run.verdict != "same" && run.failing?has_content> Still to fix: <@exercise.links run.failing/>.</#if><#if run.reference.order?has_content><br>Observed order: <#if run.yours.order == run.reference.order>${run.yours.order}.<#else><#if run.yours.order?has_content>yours ${run.yours.order}; </#if>reference ${run.reference.order}.</#if></#if><#t>
 </#macro>
 
 <#macro side reading width><#list reading.cells as cell><td>${cell.shown}<#else><td class="faint" colspan="${width}">${reading.failure}</#list></#macro>
@@ -23,7 +23,7 @@
 <thead><tr><td><th colspan="${width}" scope="colgroup">yours<th colspan="${width}" scope="colgroup">reference
 <tr><th>run<#list 1..2 as _><#list p.columns as column><th>${column}</#list></#list></thead>
 <#list p.runs as run>
-<tr><th><#if p.figures?has_content><label><input type="radio" name="${p.id}" value="${run?index}"<#if run?index == p.chosen> checked</#if>>${run.label}</label><#else>${run.label}</#if><@side run.yours width/><@side run.reference width/>
+<tr><th><#if p.panels?has_content><label><input type="radio" name="${p.id}" value="${run?index}"<#if run?index == p.chosen> checked</#if>>${run.label}</label><#else>${run.label}</#if><@side run.yours width/><@side run.reference width/>
 </#list>
 </table></div>
 </#macro>
@@ -40,17 +40,20 @@
 </table></div>
 </#macro>
 
+<#macro gist p><#if p.ran == 0>no result<#else><#if p.runs?size gt 1><#if p.ran lt p.runs?size>${p.ran} of </#if>${p.runs?size} runs<#if p.kinds?has_content>: ${p.kinds?join(", ")}</#if><#if p.departing gt 0>; ${p.departing} </#if></#if><#if p.departing gt 0>${(p.departing == 1)?then("differs", "differ")} from the reference</#if></#if></#macro>
+
 <#macro problem p open>
 <details class="card problem"<#if open> open</#if>>
-<summary><h4>${p.title}</h4><span class="state"><#if p.ran == 0>no result<#elseif p.runs?size == 1><#if p.departing gt 0>differs from the reference</#if><#else><#if p.ran lt p.runs?size>${p.ran} of </#if>${p.runs?size} runs<#if p.departing gt 0>, ${p.departing} with a class to fix</#if></#if></span></summary>
+<summary><h4>${p.title}</h4><span class="state"><@gist p/></span></summary>
 <@exercise.inputs p.statement/>
-<div class="viewer<#if p.worked??> single</#if>">
-<#if p.figures?has_content>
+<div class="viewer<#if p.worked??> single<#elseif p.runs?size gt 6> long</#if>">
+<#if p.panels?has_content>
 <div class="stage"><div class="figures">
-<#list p.figures as f>
-<@plot.figure f "reference"><#list p.runs as run><#local l = run.layers[f?index]><#if l.marks?has_content><g class="run r${run?index}<#if run?index == p.chosen> first</#if>"><@plot.layer l/></g></#if></#list></@plot.figure>
+<#list p.panels as panel>
+<@plot.figure panel.figure><#list panel.overlays as overlay><g class="${overlay.classes}"><@plot.layer overlay.layer/></g></#list></@plot.figure>
 </#list>
 </div>
+<@plot.legend p.legend "reference"/>
 <div class="stories"><#list p.runs as run><p class="run r${run?index}<#if run?index == p.chosen> first</#if>"><@story run/></p></#list></div>
 </div>
 </#if>

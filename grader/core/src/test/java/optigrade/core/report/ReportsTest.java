@@ -137,6 +137,16 @@ class ReportsTest {
   }
 
   @Test
+  void theSamePathWithAnotherClassificationIsNotTheSameRun() {
+    List<ExerciseResult> exercises = each(id -> Examples.plain(id, id.equals("kkt") ? Outcome.FAILED : Outcome.PASSED));
+    List<Exchange> saddle = List.of(new Exchange(Exchange.Part.CLASSIFY, List.of(), new Answer.Word("SADDLE")));
+
+    String html = html(graded(exercises, e -> new Reply(e.reference().answer(), List.of(), saddle, "")));
+
+    assertThat(html).contains("2 runs: SADDLE; 2 differ").doesNotContain("The paths part");
+  }
+
+  @Test
   void theTableOfResultsCanBeDownloaded() {
     String html =
         html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
@@ -155,7 +165,7 @@ class ReportsTest {
     Graded graded = graded(each(id -> Examples.plain(id, Outcome.FAILED)), ReportsTest::astray);
     html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
 
-    assertThat(REPORTS.html(graded)).isEqualTo(new Reports().html(graded));
+    assertThat(REPORTS.html(graded)).isEqualTo(new Reports().html(graded)).isEqualTo(Reports.readyFor(RECORDINGS).html(graded));
   }
 
   @Test

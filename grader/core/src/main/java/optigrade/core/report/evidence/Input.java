@@ -1,5 +1,6 @@
 package optigrade.core.report.evidence;
 
+import optigrade.api.MadeUpParts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +27,10 @@ public record Input(String name, Grid value) {
     if (call instanceof Call.Step c) {
       Settings s = c.settings();
       Collections.addAll(inputs, text("f", c.f()), matrix("x", c.x()), matrix("d", c.d()));
-      Collections.addAll(inputs, number("initialStep", s.initialStep()), number("c1", s.c1()));
+      inputs.add(number("initialStep", s.initialStep()));
+if (!exercise.equals("parabolic")) {
+inputs.add(number("c1", s.c1()));
+}
       if (exercise.equals("wolfe")) {
         inputs.add(number("c2", s.c2()));
       }
@@ -49,10 +53,12 @@ public record Input(String name, Grid value) {
       }
     } else if (call instanceof Call.Descend c) {
       Collections.addAll(inputs, text("f", c.f()), matrix("x0", c.x0()));
-      inputs.addAll(stop(c.stop()));
+inputs.addAll(stop(c.stop()));
+inputs.add(parts("search, direction", c.parts()));
     } else if (call instanceof Call.QuasiNewton c) {
       Collections.addAll(inputs, text("f", c.f()), matrix("x0", c.x0()), text("form", c.form()));
-      inputs.addAll(stop(c.stop()));
+inputs.addAll(stop(c.stop()));
+inputs.add(parts("search, update", c.parts()));
     } else if (call instanceof Call.Solve c) {
       String formulas =
           c.formulas().stream().map(String::valueOf).collect(Collectors.joining(", "));
@@ -90,6 +96,10 @@ public record Input(String name, Grid value) {
         number("tolerance", stop.tolerance()),
         number("stepTolerance", stop.stepTolerance()),
         text("maxIterations", stop.maxIterations()));
+  }
+
+  private static Input parts(String names, MadeUpParts parts) {
+    return text(names, TEXTS.get("input.parts", Decimals.of(parts.step()), Decimals.of(parts.floor()), parts.lean()));
   }
 
   private static Input matrix(String name, Matrix matrix) {

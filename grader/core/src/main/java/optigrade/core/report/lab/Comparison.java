@@ -12,17 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the index of the run that is shown first
  * @param ran how many runs have an answer of the student's
  * @param departing how many of them differ from the reference's and use an exercise that fails
+ * @param kinds what the student's Newton runs call their last points
  */
 record Comparison(
     String id,
     String title,
     List<Input> statement,
-    List<Figure> figures,
+    List<Panel> panels, List<String> legend,
     List<String> columns,
     List<Run> runs,
     int chosen,
     int ran,
-    int departing,
+    int departing, List<String> kinds,
     @Nullable WorkedTable worked) {
   /** How a run compares with the reference's. */
   enum Verdict {
@@ -40,7 +41,7 @@ record Comparison(
    *
    * @param failing the exercises in it that do not pass
    * @param parting the first point that differs, where that is a sign of a mistake
-   * @param layers one for each figure
+   
    */
   record Run(
       String label,
@@ -48,6 +49,5 @@ record Comparison(
       List<String> failing,
       @Nullable Integer parting,
       Reading yours,
-      Reading reference,
-      List<Layer> layers) {}
+      Reading reference) {}
 }

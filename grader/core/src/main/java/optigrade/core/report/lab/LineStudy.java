@@ -94,21 +94,17 @@ final class LineStudy implements Study {
   }
 
   @Override
-  public List<Layer> draw(
+  public List<List<Layer>> draw(
       Experiment experiment,
       Reading yours,
       Reading reference,
       @Nullable Integer parting,
       int most) {
-    List<Layer> layers = new ArrayList<>();
+    List<List<Layer>> layers = new ArrayList<>();
     List<Layer> bands = Objects.requireNonNull(conditions.get(condition(experiment)));
     for (int i = 0; i < profiles.size(); i++) {
-      layers.add(
-          bands
-              .get(i)
-              .plus(
-                  profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
-    }
+      layers.add(List.of(bands.get(i), profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
+}
     return layers;
   }
 

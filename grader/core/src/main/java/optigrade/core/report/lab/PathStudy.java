@@ -32,7 +32,7 @@ final class PathStudy implements Study {
   private final Solutions solutions;
   private final Landscape landscape;
   private final Figure ground;
-  private final Convergence convergence;
+  
 
   PathStudy(CourseProblem problem, List<Experiment> experiments) {
     this.problem = problem;
@@ -40,19 +40,21 @@ final class PathStudy implements Study {
     solutions = new Solutions(problem, experiments);
     List<double[]> anchors = new ArrayList<>(List.of(problem.start().entries()));
     List<double[]> others = new ArrayList<>();
-    List<Double> errors = new ArrayList<>();
+    
     for (Experiment experiment : experiments) {
       List<double[]> points = Illustration.points(experiment.reference().answer());
       if (!points.isEmpty()) {
-        anchors.addAll(positions(points.subList(points.size() - 1, points.size())));
+        int from = problem.kind() == CourseProblem.Kind.WORKED ? 0 : points.size() - 1;
+anchors.addAll(positions(points.subList(from, points.size())));
         others.addAll(positions(points));
-        List<Double> own = errors(experiment, points);
-        errors.addAll(byEta() ? own.subList(own.size() - 1, own.size()) : own);
-      }
+        }
     }
-    landscape = new Landscape(Landscape.Ground.of(problem.model()), anchors, others);
-    ground = landscape.figure().plus(landscape.start(problem.start().entries()));
-    convergence = new Convergence(errors.stream().mapToDouble(error -> error));
+    if (problem.solution() != null) {
+others.add(problem.solution().entries());
+}
+landscape = new Landscape(Landscape.Ground.of(problem.model()), anchors, others);
+    Layer solution = problem.solution() == null ? Layer.EMPTY : landscape.solution(problem.solution().entries());
+    ground = landscape.figure().plus(solution).plus(landscape.start(problem.start().entries()));
   }
 
   private boolean byEta() {
@@ -123,7 +125,7 @@ final class PathStudy implements Study {
       case PENALTY ->
           List.of(
               ground,
-              convergence.byEta(
+              Convergence.byEta(
                   columns().get(2),
                   experiments.stream().mapToDouble(PathStudy::eta).toArray(),
                   lastErrors(yours),
@@ -131,24 +133,17 @@ final class PathStudy implements Study {
       default ->
           List.of(
               ground,
-              convergence.byIteration(problem.kind() == CourseProblem.Kind.KKT ? "z" : "x"));
+              Convergence.byIteration(problem.kind() == CourseProblem.Kind.KKT ? "z" : "x"));
     };
   }
 
   @Override
-  public List<Layer> draw(
-      Experiment experiment,
-      Reading yours,
-      Reading reference,
-      @Nullable Integer parting,
-      int most) {
-    Layer paths =
-        landscape.paths(positions(yours.points()), positions(reference.points()), parting, most);
+  public List<List<Layer>> draw(Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most) {
+    List<Layer> paths = landscape.paths(positions(yours.points()), positions(reference.points()), parting, most);
     return switch (problem.kind()) {
       case WORKED -> List.of(paths);
-      case PENALTY -> List.of(paths, Layer.EMPTY);
-      default ->
-          List.of(paths, convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
+      case PENALTY -> List.of(paths, List.of());
+      default -> List.of(paths, Convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
     };
   }
 

@@ -1,5 +1,7 @@
 package optigrade.core.report.lab;
 
+import optigrade.core.report.plot.Layer;
+import optigrade.core.report.plot.Figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,9 +25,6 @@ import optigrade.runner.protocol.Reply;
 /** One problem with the reference's side worked out, ready to be filled in for any student. */
 final class Sheet {
   private static final Texts TEXTS = new Texts("figures");
-
-  /** Right answers to these differ from one another, so their paths may part at any step. */
-  private static final Set<String> FREE_CHOICE = Set.of("wolfe", "polak-ribiere");
 
   private final CourseProblem problem;
   private final List<Experiment> experiments;
@@ -52,10 +51,9 @@ final class Sheet {
    * @param most the points to a line, or 0 for no figures
    */
   Comparison compare(List<LabRun> labRuns, Map<String, Outcome> outcomes, int most) {
-    boolean drawn = most > 0 && labRuns.size() <= Chapters.MOST_RUNS;
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < labRuns.size(); i++) {
-      runs.add(run(labRuns.get(i), references.get(i), outcomes, drawn ? most : 0));
+      runs.add(run(labRuns.get(i), references.get(i), outcomes));
     }
     List<Verdict> verdicts = runs.stream().map(Run::verdict).toList();
     int chosen =
@@ -64,23 +62,63 @@ final class Sheet {
             .min(
                 Comparator.comparing((Integer i) -> runs.get(i).parting() == null)
                     .thenComparing(i -> verdicts.get(i) != Verdict.DEPARTS)
-                    .thenComparing(i -> verdicts.get(i) == Verdict.FAILED))
+                    .thenComparing(i -> verdicts.get(i) == Verdict.FAILED)
+.thenComparing(i -> problem.kind() == CourseProblem.Kind.PENALTY ? -i : i))
             .orElse(0);
-    Reply worked = problem.kind() == CourseProblem.Kind.WORKED ? labRuns.get(0).yours() : null;
+    List<Panel> panels = most > 0 && runs.size() <= Chapters.MOST_RUNS ? panels(runs, chosen, most) : List.of();
+Reply worked = problem.kind() == CourseProblem.Kind.WORKED ? labRuns.get(0).yours() : null;
     return new Comparison(
         problem.id(),
         Visible.cut(problem.title(), 200),
         Input.problem(problem),
-        drawn ? study.figures(runs.stream().map(Run::yours).toList(), references) : List.of(),
-        study.columns().stream().map(column -> TEXTS.get("column." + column)).toList(),
+        panels, Panel.legend(panels),study.columns().stream().map(column -> TEXTS.get("column." + column)).toList(),
         runs,
         chosen,
         runs.size() - Collections.frequency(verdicts, Verdict.FAILED),
-        Collections.frequency(verdicts, Verdict.DEPARTS),
+        Collections.frequency(verdicts, Verdict.DEPARTS), kinds(runs),
         worked == null ? null : WorkedTable.of(problem, worked, experiments.get(0).reference()));
   }
 
-  private Run run(LabRun run, Reading reference, Map<String, Outcome> outcomes, int most) {
+  private List<Panel> panels(List<Run> runs, int chosen, int most) {
+    List<List<List<Layer>>> drawings = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      drawings.add(study.draw(experiments.get(i), run.yours(), run.reference(), run.parting(), most));
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (Figure figure : study.figures(runs.stream().map(Run::yours).toList(), references)) {
+      int index = panels.size();
+      panels.add(Panel.of(figure, drawings.stream().map(d -> d.get(index)).toList(), chosen));
+    }
+    return panels;
+  }
+
+  /** Returns whether right code may take another path: any Wolfe search, or one that may be PR+. */
+  private static boolean leavesAChoice(Experiment experiment, List<String> failing) {
+    return experiment.exercises().contains("wolfe")
+        || (experiment.exercises().contains("polak-ribiere") && !failing.contains("polak-ribiere"));
+  }
+
+  private boolean endAlike(Reading yours, Reading reference) {
+    for (String column : List.of("status", "kind")) {
+      int i = study.columns().indexOf(column);
+      if (i >= 0 && i < reference.cells().size() && !yours.cells().get(i).shown().equals(reference.cells().get(i).shown())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<String> kinds(List<Run> runs) {
+    int column = study.columns().indexOf("kind");
+    return runs.stream()
+        .filter(run -> column >= 0 && run.verdict() != Verdict.FAILED)
+        .map(run -> run.yours().cells().get(column).shown())
+        .distinct()
+        .toList();
+  }
+
+  private Run run(LabRun run, Reading reference, Map<String, Outcome> outcomes) {
     Experiment experiment = run.experiment();
     Reading yours =
         run.yours() == null ? Reading.failed("absent") : study.read(experiment, run.yours());
@@ -92,22 +130,17 @@ final class Sheet {
     Verdict verdict =
         !yours.failure().isEmpty()
             ? Verdict.FAILED
-            : differs.isEmpty() ? Verdict.SAME : failing.isEmpty() ? Verdict.FREE : Verdict.DEPARTS;
+            : differs.isEmpty() && endAlike(yours, reference) ? Verdict.SAME : failing.isEmpty() ? Verdict.FREE : Verdict.DEPARTS;
     boolean telling =
-        verdict == Verdict.DEPARTS
-            && problem.kind() != CourseProblem.Kind.LINE
-            && experiment.exercises().stream()
-                .noneMatch(
-                    id ->
-                        id.equals("wolfe") || (FREE_CHOICE.contains(id) && !failing.contains(id)));
-    Integer parting = telling ? differs.getAsInt() : null;
+        verdict == Verdict.DEPARTS && differs.isPresent() && problem.kind() != CourseProblem.Kind.LINE
+            && !leavesAChoice(experiment, failing);
+Integer parting = telling ? differs.getAsInt() : null;
     return new Run(
         study.label(experiment),
         verdict,
         failing,
         parting,
         yours,
-        reference,
-        most == 0 ? List.of() : study.draw(experiment, yours, reference, parting, most));
+        reference);
   }
 }

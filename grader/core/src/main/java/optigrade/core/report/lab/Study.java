@@ -21,10 +21,10 @@ interface Study {
   List<Figure> figures(List<Reading> yours, List<Reading> reference);
 
   /**
-   * Returns what one run adds to each figure, with at most so many points to a line.
+   * Returns the layers that one run adds to each figure, with at most so many points to a line.
    *
    * @param parting the index of the first point that differs, if it is to be marked
    */
-  List<Layer> draw(
+  List<List<Layer>> draw(
       Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most);
 }

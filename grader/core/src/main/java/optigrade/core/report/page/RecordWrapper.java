@@ -8,8 +8,8 @@ import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * without being made {@link Visible}.
  */
 final class RecordWrapper implements ObjectWrapper {
-  private final Map<Class<?>, Map<String, Method>> accessors = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Map<String, Field>> fields = new ConcurrentHashMap<>();
 
   @Override
   public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
@@ -51,30 +51,32 @@ final class RecordWrapper implements ObjectWrapper {
     throw new TemplateModelException("A template cannot show a " + value.getClass().getName());
   }
 
-  private static Map<String, Method> accessorsOf(Class<?> type) {
-    Map<String, Method> byName = new HashMap<>();
-    for (RecordComponent component : type.getRecordComponents()) {
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
-      byName.put(component.getName(), accessor);
+  /** Reads fields, not accessors, for each of which JDK 17 would generate a class. */
+private static Map<String, Field> fieldsOf(Class<?> type) {
+    Map<String, Field> byName = new HashMap<>();
+    for (Field field : type.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        field.setAccessible(true);
+        byName.put(field.getName(), field);
+      }
     }
     return byName;
   }
 
   private final class Components implements TemplateHashModel {
     private final Record record;
-    private final Map<String, Method> byName;
+    private final Map<String, Field> byName;
 
     Components(Record record) {
       this.record = record;
-      this.byName = accessors.computeIfAbsent(record.getClass(), RecordWrapper::accessorsOf);
+      this.byName = fields.computeIfAbsent(record.getClass(), RecordWrapper::fieldsOf);
     }
 
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
-      Method accessor = byName.get(name);
+      Field field = byName.get(name);
       try {
-        return accessor == null ? null : wrap(accessor.invoke(record));
+        return field == null ? null : wrap(field.get(record));
       } catch (ReflectiveOperationException e) {
         throw new TemplateModelException(e);
       }

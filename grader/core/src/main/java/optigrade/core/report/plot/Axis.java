@@ -57,16 +57,16 @@ record Axis(double from, double to, boolean log) {
     return log ? StrictMath.pow(10, place) : place;
   }
 
-  /** Returns round values that are at least this far apart. */
+  /** Returns round values that are at least this far apart. The axis may run backwards. */
   List<Tick> ticks(double leastStep) {
-    double rough = Math.max(span() / MOST_TICKS, log ? 1 : leastStep);
+    double rough = Math.max(Math.abs(span()) / MOST_TICKS, log ? 1 : leastStep);
     double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
     double step = unit * (rough <= unit ? 1 : rough <= 2 * unit ? 2 : rough <= 5 * unit ? 5 : 10);
     List<Tick> ticks = new ArrayList<>();
-    long first = (long) Math.ceil(from / step);
-    for (long i = first; i <= first + MOST_TICKS && i * step <= to; i++) {
+    long first = (long) Math.ceil(Math.min(from, to) / step);
+    for (long i = first; i <= first + MOST_TICKS && i * step <= Math.max(from, to); i++) {
       double place = i * step;
-      String text = !log ? Decimals.of(place, 6) : place == 0 ? "1" : "1e" + Math.round(place);
+      String text = !log ? Decimals.of(place, 6) : Math.abs(place) <= 2 ? Decimals.of(StrictMath.pow(10, place)) : "1e" + Math.round(place);
       ticks.add(new Tick((place - from) / span(), text.replace('-', '−')));
     }
     return ticks;

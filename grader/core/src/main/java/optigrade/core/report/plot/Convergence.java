@@ -4,20 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import optigrade.core.text.Texts;
 
 /** Errors on a log scale, against the iteration or against the penalty parameter. */
 public final class Convergence {
   private static final Texts TEXTS = new Texts("figures");
-  private static final double SMALLEST = 1e-16;
 
-  private final Axis up;
+  /** An error below this, zero too, is drawn here. */
+  private static final double FLOOR = 1e-16;
 
-  /** Takes a scale that holds these errors, down to the limit of double precision. */
-  public Convergence(DoubleStream errors) {
-    up = Axis.decades(errors.filter(e -> e > 0).map(e -> Math.max(e, SMALLEST)), 0.7);
-  }
+  /** An error above this leaves the plot. */
+  private static final double CEILING = 1e8;
+
+  private Convergence() {}
 
   /** Returns the Euclidean distance, which is NaN if the points differ in length. */
   public static double distance(double[] a, double[] b) {
@@ -28,54 +27,66 @@ public final class Convergence {
     return Math.sqrt(sum);
   }
 
-  /** Returns the empty plot. Each run brings its own scale of iterations. */
-  public Figure byIteration(String variable) {
+  /** Returns the empty plot. Each run brings its own scales. */
+  public static Figure byIteration(String variable) {
     return new Figure(
-        TEXTS.get("convergence"),
+        TEXTS.get("convergence." + variable),
         TEXTS.get("convergence.across"),
         "‖" + variable + " − " + variable + "*‖",
-        new Frame(up, up).ticksUp(),
+        Layer.EMPTY,
         List.of("yours", "theirs"));
   }
 
-  /** Draws the errors of both runs, each through at most so many points. */
-  public Layer run(double[] yours, double[] theirs, int most) {
+  /** Draws the scales, then the errors of both runs, each through at most so many points. */
+  public static List<Layer> run(double[] yours, double[] theirs, int most) {
     int last = Math.max(1, Math.max(yours.length, theirs.length) - 1);
-    Frame frame = new Frame(new Axis(-0.03 * last, 1.03 * last, false), up);
-    return frame
-        .ticksAcross(1)
-        .plus(Layer.of("theirs", Pen.line(places(frame, theirs, k -> k), most)))
-        .plus(Layer.of("yours", Pen.line(places(frame, yours, k -> k), most)));
+    // Round ends let the runs on a problem share their scales.
+    int round = last > 50 ? 50 : last > 10 ? 10 : last > 2 ? 5 : 2;
+    int end = (last + round - 1) / round * round;
+    Frame frame = new Frame(new Axis(-0.03 * end, 1.03 * end, false), scale(yours, theirs));
+    return List.of(
+        frame.ticksUp(),
+        frame.ticksAcross(1),
+        Layer.trace("theirs", places(frame, theirs, k -> k), most),
+        Layer.trace("yours", places(frame, yours, k -> k), most));
   }
 
   /** Returns the errors against η, which shrinks to the right. The quantity names a text. */
-  public Figure byEta(String quantity, double[] etas, double[] yours, double[] theirs) {
+  public static Figure byEta(String quantity, double[] etas, double[] yours, double[] theirs) {
     Axis rising = Axis.decades(Arrays.stream(etas), 0.3);
-    Layer ticks = new Frame(rising, up).ticksAcross(0);
-    Frame frame = new Frame(new Axis(rising.to(), rising.from(), true), up);
-    int mirror = Frame.LEFT + Frame.RIGHT;
-    List<Layer.Label> labels =
-        ticks.labels().stream()
-            .map(
-                label -> new Layer.Label(label.kind(), mirror - label.x(), label.y(), label.text()))
-            .toList();
+    Frame frame = new Frame(new Axis(rising.to(), rising.from(), true), scale(yours, theirs));
     return new Figure(
         TEXTS.get("eta." + quantity),
         "η",
         TEXTS.get("eta." + quantity + ".up"),
-        new Layer(List.of(), labels)
-            .plus(frame.ticksUp())
+        frame
+            .ticks()
             .plus(Layer.of("theirs", Pen.line(places(frame, theirs, k -> etas[k]))))
             .plus(Layer.of("yours", Pen.line(places(frame, yours, k -> etas[k])))),
         List.of("yours", "theirs"));
   }
 
-  /** An error below the scale, zero too, lies on its floor. */
-  private List<double[]> places(Frame frame, double[] errors, IntToDoubleFunction across) {
-    double floor = up.value(0.012);
+  /** Returns a scale of an even number of decades that holds the errors. */
+  private static Axis scale(double[] yours, double[] theirs) {
+    double least = CEILING;
+    double most = FLOOR;
+    for (double[] errors : List.of(yours, theirs)) {
+      for (double error : errors) {
+        if (!Double.isNaN(error)) {
+          least = Math.min(least, Math.max(error, FLOOR));
+          most = Math.max(most, Math.min(error, CEILING));
+        }
+      }
+    }
+    double top = Math.ceil(StrictMath.log10(most));
+    double span = 2 * Math.max(1, Math.ceil((top - StrictMath.log10(least)) / 2));
+    return new Axis(top - 1.04 * span, top + 0.04 * span, true);
+  }
+
+  private static List<double[]> places(Frame frame, double[] errors, IntToDoubleFunction across) {
     List<double[]> places = new ArrayList<>(errors.length);
     for (int k = 0; k < errors.length; k++) {
-      places.add(frame.place(across.applyAsDouble(k), Math.max(errors[k], floor)));
+      places.add(frame.place(across.applyAsDouble(k), Math.max(errors[k], FLOOR)));
     }
     return places;
   }

@@ -16,9 +16,14 @@ public record Figure(String title, String across, String up, Layer base, List<St
     return new Figure(title, across, up, base.plus(layer), legend);
   }
 
+  /** Returns this figure with layers on top, from the lowest. */
+  public Figure plus(List<Layer> layers) {
+    return plus(layers.stream().reduce(Layer.EMPTY, Layer::plus));
+  }
+
   /** Returns this figure with a legend of only those kinds that it draws. */
   public Figure pruned() {
-    Set<String> drawn = base.marks().stream().map(Layer.Mark::kind).collect(Collectors.toSet());
-    return new Figure(title, across, up, base, legend.stream().filter(drawn::contains).toList());
+    List<String> drawn = base.kinds();
+return new Figure(title, across, up, base, legend.stream().filter(drawn::contains).toList());
   }
 }

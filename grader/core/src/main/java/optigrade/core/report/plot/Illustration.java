@@ -59,7 +59,7 @@ public final class Illustration {
     Profile profile = Profile.around(new Ray(call), condition, List.of(yours, expected));
     return profile
         .figure()
-        .plus(profile.conditions(condition))
+        .plus(profile.conditions(condition)).plus(condition == Condition.DECREASE ? profile.parabola() : Layer.EMPTY)
         .plus(profile.search(example.trials(), yours, expected, most))
         .pruned();
   }
@@ -74,7 +74,7 @@ public final class Illustration {
     Integer parting = example.iteration();
     List<double[]> anchors = new ArrayList<>(List.of(start.entries()));
     anchors.addAll(
-        expected.stream().limit(parting == null ? most : Math.max(0, parting) + 2L).toList());
+        expected.stream().limit(parting == null ? most : Math.max(0, parting) + 3L).toList());
     Landscape landscape =
         new Landscape(ground, anchors, Stream.concat(yours.stream(), expected.stream()).toList());
     return Optional.of(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The ground that paths are drawn on: a curve for one variable, contours and the feasible set for
- * two, and for more the bare plane of the two variables that move most.
+ * two, and for more the plane of the two variables that move most.
  */
 public final class Landscape {
   private static final Texts TEXTS = new Texts("figures");
@@ -66,15 +66,21 @@ public final class Landscape {
             .toArray();
     first = widest[0];
     second = widest[widest.length - 1];
-    frame = dimension == 1 ? curveFrame(points) : planeFrame(points);
+    boolean constrained = !ground.equalities().isEmpty() || !ground.inequalities().isEmpty();
+    frame = dimension == 1 ? curveFrame(points) : planeFrame(points, constrained ? 0.45 : 0.17);
     String variable = ground.variable();
+    // Beyond two variables, a slice of the feasible set would put feasible points outside it.
+    String view = dimension == 1 ? "graph" : dimension == 2 ? "contours" : constrained ? "plane" : "slice";
     Layer drawing =
-        dimension == 1 ? curve(ground) : dimension == 2 ? contours(ground) : Layer.EMPTY;
-    List<String> legend = new ArrayList<>(List.of("yours", "theirs", "parting"));
-    legend.addAll(dimension > 2 ? List.of() : constraintKinds(ground));
+        switch (view) {
+          case "graph" -> curve(ground);
+          case "plane" -> Layer.EMPTY;
+          default -> contours(ground, anchors.get(0));
+        };
+    List<String> legend = List.of("yours", "theirs", "parting", "solution", "equality", "infeasible");
     figure =
         new Figure(
-            TEXTS.get("landscape." + Math.min(dimension, 3), ground.name(), dimension),
+            TEXTS.get("landscape." + view, ground.name(), dimension),
             dimension == 1 ? variable : variable + (first + 1),
             dimension == 1 ? ground.name() : variable + (second + 1),
             drawing.plus(frame.ticks()),
@@ -91,28 +97,33 @@ public final class Landscape {
    *
    * @param parting the index of the first point that differs, if it is to be marked
    */
-  public Layer paths(
-      List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
+  public List<Layer> paths(List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
     List<double[]> yourPlaces = places(yours);
     List<double[]> theirPlaces = places(theirs);
-    Layer layer =
-        Layer.of("theirs", Pen.line(theirPlaces, most))
-            .plus(Layer.of("yours", Pen.line(yourPlaces, most)));
-    if (parting == null || parting < 0) {
-      return layer;
-    }
-    // Where the student's point is missing or out of view, the point that it should be is marked.
+    return List.of(Layer.trace("theirs", theirPlaces, most), Layer.trace("yours", yourPlaces, most), mark(parting, yourPlaces, theirPlaces));
+  }
+
+  private static Layer mark(@Nullable Integer parting, List<double[]> yourPlaces, List<double[]> theirPlaces) {
+if (parting == null || parting < 0) {
+      return Layer.EMPTY;
+ }
+ // Where the student's point is missing or out of view, the point that it should be is marked.
     for (List<double[]> places : List.of(yourPlaces, theirPlaces)) {
       if (parting < places.size() && Frame.inView(places.get(parting))) {
-        return layer.plus(Frame.spot("parting", places.get(parting), "k = " + parting));
-      }
-    }
-    return layer;
+        return Frame.spot("parting", places.get(parting), "k = " + parting);
+}
+}
+return Layer.EMPTY;
   }
 
   /** Marks the point that the paths start from. */
   public Layer start(double[] point) {
     return Frame.spot("start", place(point), TEXTS.get("start"));
+  }
+
+  /** Marks the exact solution. */
+  public Layer solution(double[] point) {
+    return Frame.spot("solution", place(point), "");
   }
 
   private List<double[]> places(List<double[]> points) {
@@ -130,17 +141,6 @@ public final class Landscape {
     return frame.place(point[first], dimension == 1 ? at(f, point) : point[second]);
   }
 
-  private static List<String> constraintKinds(Ground ground) {
-    List<String> kinds = new ArrayList<>();
-    if (!ground.equalities().isEmpty()) {
-      kinds.add("equality");
-    }
-    if (!ground.inequalities().isEmpty()) {
-      kinds.add("infeasible");
-    }
-    return kinds;
-  }
-
   private static List<double[]> near(List<double[]> anchors, List<double[]> others) {
     double[] origin = anchors.get(0);
     double reach =
@@ -149,7 +149,7 @@ public final class Landscape {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    double limit = 3 * (reach > 0 ? reach : 1 + Math.abs(origin[0]));
+    double limit = 1.5 * (reach > 0 ? reach : 1 + Math.abs(origin[0]));
     return Stream.concat(
             anchors.stream().filter(point -> point.length == origin.length),
             others.stream().filter(point -> Convergence.distance(point, origin) <= limit))
@@ -171,9 +171,9 @@ public final class Landscape {
   }
 
   /** Gives both variables the same scale, unless one moves many times as far as the other. */
-  private Frame planeFrame(List<double[]> points) {
-    Axis across = Axis.around(points.stream().mapToDouble(point -> point[first]), 0.2);
-    Axis up = Axis.around(points.stream().mapToDouble(point -> point[second]), 0.2);
+  private Frame planeFrame(List<double[]> points, double margin) {
+    Axis across = Axis.around(points.stream().mapToDouble(point -> point[first]), margin);
+    Axis up = Axis.around(points.stream().mapToDouble(point -> point[second]), margin);
     double shape = (double) (Frame.RIGHT - Frame.LEFT) / (Frame.BOTTOM - Frame.TOP);
     double stretch = across.span() / up.span() / shape;
     return stretch > 1
@@ -181,29 +181,29 @@ public final class Landscape {
         : new Frame(across.widened(across.span() * Math.min(1 / stretch, 5)), up);
   }
 
-  private Layer contours(Ground ground) {
-    Layer layer = Layer.of("contour", sampled(f).spread());
+  private Layer contours(Ground ground, double[] through) {
+    Layer layer = Layer.of("contour", sampled(f, through).spread());
     for (Formula h : ground.inequalities()) {
-      Contours bound = sampled(h::value);
+      Contours bound = sampled(h::value, through);
       layer =
           layer
               .plus(Layer.of("infeasible", bound.positive()))
               .plus(Layer.of("bound", bound.zero()));
     }
     for (Formula c : ground.equalities()) {
-      layer = layer.plus(Layer.of("equality", sampled(c::value).zero()));
+      layer = layer.plus(Layer.of("equality", sampled(c::value, through).zero()));
     }
     return layer;
   }
 
-  private Contours sampled(ToDoubleFunction<SimpleMatrix> function) {
-    SimpleMatrix point = new SimpleMatrix(2, 1);
+  private Contours sampled(ToDoubleFunction<SimpleMatrix> function, double[] through) {
+SimpleMatrix point = new SimpleMatrix(through);
     double[] entries = point.getDDRM().getData();
     return new Contours(
         frame,
         (x, y) -> {
-          entries[0] = x;
-          entries[1] = y;
+          entries[first] = x;
+          entries[second] = y;
           return function.applyAsDouble(point);
         });
   }

@@ -7,6 +7,9 @@ import java.util.List;
 public record Layer(List<Mark> marks, List<Label> labels) {
   public static final Layer EMPTY = new Layer(List.of(), List.of());
 
+  private static final String DENSE = " dense";
+  private static final int MOST_MARKERS = 45;
+
   /** An SVG path. */
   public record Mark(String kind, String path) {}
 
@@ -16,6 +19,18 @@ public record Layer(List<Mark> marks, List<Label> labels) {
   /** Returns a layer of one path, or an empty one if nothing of the path is in view. */
   static Layer of(String kind, String path) {
     return path.isEmpty() ? EMPTY : new Layer(List.of(new Mark(kind, path)), List.of());
+  }
+
+  /** Returns the kinds of its marks. Paths of many points count as the kind that they thin. */
+  public List<String> kinds() {
+    List<String> kinds = new ArrayList<>();
+    marks.forEach(mark -> kinds.add(mark.kind().replace(DENSE, "")));
+    return kinds;
+  }
+
+  /** Returns a run's path through at most so many places. A long one gets no markers. */
+  static Layer trace(String kind, List<double[]> places, int most) {
+    return of(places.size() > MOST_MARKERS ? kind + DENSE : kind, Pen.line(places, most));
   }
 
   /** Returns this layer with another on top. */

@@ -11,6 +11,7 @@ import java.util.Set;
  */
 final class Pen {
   private static final double MARGIN = 30;
+private static final double TOLERANCE = 0.6;
   private static final double[] LOW = {Frame.LEFT - MARGIN, Frame.TOP - MARGIN};
   private static final double[] HIGH = {Frame.RIGHT + MARGIN, Frame.BOTTOM + MARGIN};
 
@@ -50,7 +51,7 @@ final class Pen {
     return line(sample);
   }
 
-  /** Returns the line without the places that it passes within a unit of anyway. */
+  /** Returns the line without the places that it passes close by anyway. */
   static String smooth(List<double[]> places) {
     List<double[]> kept = new ArrayList<>();
     int anchor = 0;
@@ -84,7 +85,7 @@ final class Pen {
       double py = places.get(i)[1] - a[1];
       double along = px * dx + py * dy;
       boolean near =
-          Math.abs(px * dy - py * dx) <= length && along >= 0 && along <= length * length;
+          Math.abs(px * dy - py * dx) <= TOLERANCE * length && along >= 0 && along <= length * length;
       if (!near || length > FAR) {
         return false;
       }

@@ -34,7 +34,7 @@ public final class Profile {
 
   /** Returns the graph from 0 to a little beyond this step. */
   public static Profile upTo(Ray ray, double step, List<Double> notable) {
-    return new Profile(ray, new Axis(-0.025 * step, 1.2 * step, false), notable);
+    return new Profile(ray, new Axis(-0.04 * step, 1.2 * step, false), notable);
   }
 
   /** Returns the graph over a log scale that holds these steps. */
@@ -68,7 +68,7 @@ public final class Profile {
         "α",
         "φ(α)",
         Layer.of("curve", Pen.smooth(curve)).plus(frame.ticks()),
-        List.of("armijo", "level", "acceptable", "trial", "beyond", "chosen", "expected"));
+        List.of("armijo", "level", "parabola", "acceptable", "trial", "beyond", "chosen", "expected"));
   }
 
   /** Draws the line that φ must get under, and shades the steps that are acceptable. */
@@ -94,8 +94,30 @@ public final class Profile {
         from = Double.NaN;
       }
     }
-    return Layer.of("acceptable", bands.toString())
+    // A step below φ(0) need not be the parabolic search's, so it is not called acceptable.
+    return Layer.of("acceptable", level ? "" : bands.toString())
         .plus(Layer.of(level ? "level" : "armijo", Pen.smooth(line)));
+  }
+
+  /** Draws the parabola through φ at 0, b/2 and b, where b is the first trial below φ(0). */
+  public Layer parabola() {
+    double b = ray.settings().initialStep();
+    for (int i = 1; i < ray.settings().maxTrials() && !Condition.DECREASE.holds(ray, b); i++) {
+      b /= 2;
+    }
+    if (!Condition.DECREASE.holds(ray, b)) {
+      return Layer.EMPTY;
+    }
+    double[] values = {ray.value(0), ray.value(b / 2), ray.value(b)};
+    List<double[]> places = new ArrayList<>();
+    for (int i = 0; i <= SAMPLES; i++) {
+      double step = step(frame.across(), i);
+      double t = step / b;
+      double lagrange =
+          values[0] * (2 * t - 1) * (t - 1) + values[1] * 4 * t * (1 - t) + values[2] * t * (2 * t - 1);
+      places.add(frame.place(step, lagrange));
+    }
+    return Layer.of("parabola", Pen.smooth(places));
   }
 
   /** Draws a search's trials and both answers. A NaN answer is one that was not given. */
