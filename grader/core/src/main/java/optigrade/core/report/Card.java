@@ -2,6 +2,8 @@ package optigrade.core.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import optigrade.core.report.evidence.Evidence;
 import optigrade.core.report.evidence.Excerpt;
 import optigrade.core.report.page.Visible;
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * One exercise as the report shows it, with every text cut to length.
  *
  * @param words the status in words
- * @param summary empty if a diagnosis says the same
+ * @param summary its first sentence, or empty if a diagnosis says the same
+ * @param advice the rest of the summary
  * @param example the counterexample to show first; each other one is with its rule
  */
 record Card(
@@ -29,6 +32,7 @@ record Card(
     int maxScore,
     String file,
     String summary,
+    String advice,
     List<Diagnosis> diagnoses,
     List<String> fixFirst,
     List<Excerpt> errors,
@@ -37,6 +41,7 @@ record Card(
     List<Rule> rules,
     String printed) {
   private static final int LONGEST_TEST = 8000;
+  private static final Pattern SENTENCE_END = Pattern.compile("\\. (?=\\p{Lu})");
 
   /** A counterexample to a rule. A test that is too long to show whole is left empty. */
   record Example(String rule, Evidence evidence, @Nullable Figure figure, String test) {}
@@ -56,6 +61,9 @@ record Card(
       rules.add(new Rule(rule, examples.size() > 1 ? example : null));
     }
     boolean diagnosed = exercise.status() == Outcome.FAILED && !exercise.diagnoses().isEmpty();
+    String summary = diagnosed ? "" : detail.cut(exercise.summary());
+    Matcher sentence = SENTENCE_END.matcher(summary);
+    int end = sentence.find() ? sentence.end() : summary.length();
     return new Card(
         exercise.id(),
         exercise.status(),
@@ -63,7 +71,8 @@ record Card(
         exercise.score(),
         exercise.maxScore(),
         Visible.cut(exercise.file(), 200),
-        diagnosed ? "" : detail.cut(exercise.summary()),
+        summary.substring(0, end),
+        summary.substring(end),
         exercise.diagnoses().stream()
             .limit(2L + 2L * detail.examples)
             .map(

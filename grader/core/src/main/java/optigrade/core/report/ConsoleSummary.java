@@ -1,6 +1,5 @@
 package optigrade.core.report;
 
-import optigrade.core.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +17,7 @@ import optigrade.core.result.Result;
 import optigrade.core.result.RuleResult;
 import optigrade.core.result.SourceError;
 import optigrade.core.text.Texts;
+import optigrade.core.text.Words;
 
 /**
  * The short text of a result. It has \n line ends and ends with one. Where standard output is not
@@ -123,7 +123,9 @@ public final class ConsoleSummary {
       return Headline.of(exercise.status());
     }
     int others = exercise.diagnoses().size() - 1;
-    return others > 0 ? TEXTS.get("console.others", Headline.of(exercise), others) : Headline.of(exercise);
+    return others > 0
+        ? TEXTS.get("console.others", Headline.of(exercise), others)
+        : Headline.of(exercise);
   }
 
   private void details(ExerciseResult exercise) {
@@ -136,8 +138,11 @@ public final class ConsoleSummary {
       paragraph("  ", TEXTS.get("fix.first", Words.list(exercise.fixFirst())));
     }
     Optional<Diagnosis> first = exercise.diagnoses().stream().findFirst();
-    first.ifPresent(d -> paragraph("  ", (d.problem().equals(headline) ? "" : d.problem() + " ") + d.evidence()));
-errors(exercise.errors());
+    first.ifPresent(
+        d ->
+            paragraph(
+                "  ", (d.problem().equals(headline) ? "" : d.problem() + " ") + d.evidence()));
+    errors(exercise.errors());
     if (exercise.diagnoses().isEmpty() && exercise.status() == Outcome.FAILED) {
       exercise.rules().stream()
           .filter(rule -> rule.state() == RuleResult.State.FAILED)

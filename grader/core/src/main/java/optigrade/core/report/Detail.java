@@ -1,11 +1,13 @@
 package optigrade.core.report;
 
+import optigrade.cases.CourseProblem;
 import optigrade.core.report.page.Visible;
 
 /** How much a report shows. The first level at which it fits its size limit is used. */
 enum Detail {
   FULL(6, 12, 6000, 140, true, 140),
   THINNED(6, 6, 2000, 140, true, 40),
+  NO_LINE_FIGURES(6, 6, 2000, 140, true, 40),
   FIRST_EXAMPLES(1, 4, 1000, 60, true, 24),
   NO_LAB_FIGURES(1, 3, 1000, 60, true, 0),
   NO_LAB(1, 3, 600, 60, false, 0),
@@ -27,7 +29,7 @@ enum Detail {
   final boolean lab;
 
   /** Points to a line in the figures of the ungraded runs. With none, there are no figures. */
-  final int labPoints;
+  private final int labPoints;
 
   Detail(int examples, int errors, int characters, int points, boolean lab, int labPoints) {
     this.examples = examples;
@@ -36,6 +38,11 @@ enum Detail {
     this.points = points;
     this.lab = lab;
     this.labPoints = labPoints;
+  }
+
+  /** Returns the points to a line for one kind of problem. The searches' many plots go first. */
+  int labPoints(CourseProblem.Kind kind) {
+    return kind == CourseProblem.Kind.LINE && compareTo(NO_LINE_FIGURES) >= 0 ? 0 : labPoints;
   }
 
   String cut(String text) {

@@ -1,17 +1,17 @@
 package optigrade.core.report;
 
-import optigrade.core.result.LabRun;
-import optigrade.cases.Recordings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import optigrade.cases.Json;
+import optigrade.cases.Recordings;
 import optigrade.core.report.lab.Chapters;
 import optigrade.core.report.page.Page;
 import optigrade.core.report.page.Visible;
 import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
+import optigrade.core.result.LabRun;
 import optigrade.core.result.Result;
 
 /** Writes report.html and result.json. One instance serves a whole class, from any thread. */
@@ -44,8 +44,10 @@ public final class Reports {
    */
   public static Reports readyFor(Recordings recordings) {
     Reports reports = new Reports();
-    Result blank = new Result(Result.FORMAT_VERSION, "", 0, 0, "", "", "", "", List.of(), List.of());
-    List<LabRun> runs = recordings.experiments().stream().map(e -> new LabRun(e, e.reference())).toList();
+    Result blank =
+        new Result(Result.FORMAT_VERSION, "", 0, 0, "", "", "", "", List.of(), List.of());
+    List<LabRun> runs =
+        recordings.experiments().stream().map(e -> new LabRun(e, e.reference())).toList();
     reports.page.fill(reports.view(new Graded(recordings.course(), blank, runs), Detail.FULL));
     return reports;
   }
@@ -84,7 +86,7 @@ public final class Reports {
         result.notes().size() - notes.size(),
         result.fixNext().map(ExerciseResult::id).orElse(""),
         result.exercises().stream().map(exercise -> Card.of(exercise, detail)).toList(),
-        detail.lab ? lab.chapters(graded, detail.labPoints) : List.of(),
+        detail.lab ? lab.chapters(graded, detail::labPoints) : List.of(),
         detail);
   }
 }

@@ -56,16 +56,20 @@
 </div>
 </#macro>
 
-<#macro findings c>
-<#if c.fixFirst?has_content><p class="first">This class calls <@links c.fixFirst/>, which ${(c.fixFirst?size == 1)?then("fails. Fix that", "fail. Fix those")} first.</p></#if>
-<#if c.summary?has_content><p class="headline">${c.summary}</p></#if>
-<#list c.diagnoses[0..*1] as d><@diagnosis d/></#list>
+<#macro errors c>
 <#list c.errors as error>
 <div class="error"><p><code>${error.place}</code></p><p class="message">${error.message}</p>
 <#if error.source?has_content><pre>${error.source}<#if error.caret?has_content>${"\n" + error.caret}</#if></pre></#if>
 </div>
 </#list>
 <#if c.moreErrors gt 0><p class="faint">… and ${c.moreErrors} more. Later errors often follow from the first.</p></#if>
+</#macro>
+
+<#macro findings c>
+<#if c.fixFirst?has_content><p class="waits">This class calls <@links c.fixFirst/>, which ${(c.fixFirst?size == 1)?then("fails. Fix that", "fail. Fix those")} first.</p></#if>
+<#if c.summary?has_content><p class="headline">${c.summary}</p><#if c.advice?has_content><p>${c.advice}</p></#if><@errors c/></#if>
+<#list c.diagnoses[0..*1] as d><@diagnosis d/></#list>
+<#if !c.summary?has_content><@errors c/></#if>
 </#macro>
 
 <#macro rules c>
@@ -87,7 +91,7 @@
 <#macro card c open>
 <details class="card exercise ${c.status}" id="${c.id}"<#if open> open</#if>>
 <summary><@sign c.status/><h3>${c.id}</h3><span class="state">${c.words}</span><code class="file">${c.file}</code><b class="points">${c.score}/${c.maxScore}</b></summary>
-<#if c.example??><@example c.example c.summary><@findings c/></@example><#else><@findings c/></#if>
+<#if c.example??><@example c.example c.summary + c.advice><@findings c/></@example><#else><@findings c/></#if>
 <#if c.diagnoses?size gt 1><h4 class="also">Also found</h4><div class="further"><#list c.diagnoses[1..] as d><@diagnosis d/></#list></div></#if>
 <@rules c/>
 <#if c.printed?has_content><details class="fold"><summary>What your code printed</summary><pre class="printed">${"\n" + c.printed}</pre></details></#if>

@@ -4,7 +4,7 @@
 <#macro symbols>
 <svg class="unseen" aria-hidden="true"><defs>
 <clipPath id="plot-area"><rect x="170" y="20" width="1000" height="760"/></clipPath>
-<pattern id="plot-hatch" width="22" height="22" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M11 0v22"/></pattern>
+<pattern id="plot-hatch" width="22" height="22" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="22" height="22"/><path d="M11 0v22"/></pattern>
 <#list {
   "yours": "M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0",
   "theirs": "M-9-9h18v18h-18z",

@@ -99,7 +99,7 @@ class ReportsTest {
     assertThat(Json.read(Files.readString(folder.resolve("result.json")), Result.class))
         .isEqualTo(graded.result());
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("<mark>0.9352</mark>", "<td>0.4830", "class InverseBfgsTest {}");
+        .contains("<mark>0.9352</mark>", "<td>0.4830", "class InverseBfgsTest {}").doesNotContain("id=\"lab\"");
   }
 
   @Test
@@ -138,10 +138,13 @@ class ReportsTest {
 
   @Test
   void theSamePathWithAnotherClassificationIsNotTheSameRun() {
-    List<ExerciseResult> exercises = each(id -> Examples.plain(id, id.equals("kkt") ? Outcome.FAILED : Outcome.PASSED));
-    List<Exchange> saddle = List.of(new Exchange(Exchange.Part.CLASSIFY, List.of(), new Answer.Word("SADDLE")));
+    List<ExerciseResult> exercises =
+        each(id -> Examples.plain(id, id.equals("kkt") ? Outcome.FAILED : Outcome.PASSED));
+    List<Exchange> saddle =
+        List.of(new Exchange(Exchange.Part.CLASSIFY, List.of(), new Answer.Word("SADDLE")));
 
-    String html = html(graded(exercises, e -> new Reply(e.reference().answer(), List.of(), saddle, "")));
+    String html =
+        html(graded(exercises, e -> new Reply(e.reference().answer(), List.of(), saddle, "")));
 
     assertThat(html).contains("2 runs: SADDLE; 2 differ").doesNotContain("The paths part");
   }
@@ -165,7 +168,9 @@ class ReportsTest {
     Graded graded = graded(each(id -> Examples.plain(id, Outcome.FAILED)), ReportsTest::astray);
     html(graded(each(id -> Examples.plain(id, Outcome.PASSED)), Experiment::reference));
 
-    assertThat(REPORTS.html(graded)).isEqualTo(new Reports().html(graded)).isEqualTo(Reports.readyFor(RECORDINGS).html(graded));
+    assertThat(REPORTS.html(graded))
+        .isEqualTo(new Reports().html(graded))
+        .isEqualTo(Reports.readyFor(RECORDINGS).html(graded));
   }
 
   @Test

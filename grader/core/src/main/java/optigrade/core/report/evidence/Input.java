@@ -1,11 +1,11 @@
 package optigrade.core.report.evidence;
 
-import optigrade.api.MadeUpParts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import optigrade.api.LineSearch.Settings;
+import optigrade.api.MadeUpParts;
 import optigrade.api.Stop;
 import optigrade.cases.CourseProblem;
 import optigrade.core.report.page.Decimals;
@@ -28,9 +28,9 @@ public record Input(String name, Grid value) {
       Settings s = c.settings();
       Collections.addAll(inputs, text("f", c.f()), matrix("x", c.x()), matrix("d", c.d()));
       inputs.add(number("initialStep", s.initialStep()));
-if (!exercise.equals("parabolic")) {
-inputs.add(number("c1", s.c1()));
-}
+      if (!exercise.equals("parabolic")) {
+        inputs.add(number("c1", s.c1()));
+      }
       if (exercise.equals("wolfe")) {
         inputs.add(number("c2", s.c2()));
       }
@@ -43,22 +43,22 @@ inputs.add(number("c1", s.c1()));
       inputs.add(matrix(exercise.equals("bfgs") ? "B" : "H", c.matrix()));
       Collections.addAll(inputs, matrix("s", c.s()), matrix("y", c.y()));
     } else if (call instanceof Call.Penalize c) {
-      inputs.addAll(model(c.problem()));
+      inputs.addAll(model(c.problem(), "", ""));
       Collections.addAll(inputs, number("η", c.eta()), matrix("x", c.x()));
     } else if (call instanceof Call.Kkt c) {
-      inputs.addAll(model(c.problem()));
+      inputs.addAll(model(c.problem(), "", ""));
       inputs.add(matrix("x", c.x()));
       if (c.method() != Call.KktMethod.MULTIPLIERS) {
         inputs.add(matrix("λ", c.lambda()));
       }
     } else if (call instanceof Call.Descend c) {
       Collections.addAll(inputs, text("f", c.f()), matrix("x0", c.x0()));
-inputs.addAll(stop(c.stop()));
-inputs.add(parts("search, direction", c.parts()));
+      inputs.addAll(stop(c.stop()));
+      inputs.add(parts("search, direction", c.parts()));
     } else if (call instanceof Call.QuasiNewton c) {
       Collections.addAll(inputs, text("f", c.f()), matrix("x0", c.x0()), text("form", c.form()));
-inputs.addAll(stop(c.stop()));
-inputs.add(parts("search, update", c.parts()));
+      inputs.addAll(stop(c.stop()));
+      inputs.add(parts("search, update", c.parts()));
     } else if (call instanceof Call.Solve c) {
       String formulas =
           c.formulas().stream().map(String::valueOf).collect(Collectors.joining(", "));
@@ -71,7 +71,7 @@ inputs.add(parts("search, update", c.parts()));
 
   /** Returns a problem's formulas, its start and, if the course states it, its solution. */
   public static List<Input> problem(CourseProblem problem) {
-    List<Input> inputs = model(problem.model());
+    List<Input> inputs = model(problem.model(), " = 0", " ≤ 0");
     inputs.add(matrix("x0", problem.start()));
     if (problem.solution() != null) {
       inputs.add(matrix("x*", problem.solution()));
@@ -79,14 +79,14 @@ inputs.add(parts("search, update", c.parts()));
     return inputs;
   }
 
-  /** Returns the objective, then each constraint. */
-  private static List<Input> model(Model model) {
+  /** Returns the objective, then each constraint with a text after it. */
+  private static List<Input> model(Model model, String equal, String atMost) {
     List<Input> inputs = new ArrayList<>(List.of(text("f", model.objective())));
     for (int i = 0; i < model.equalities().size(); i++) {
-      inputs.add(text("c" + (i + 1), model.equalities().get(i)));
+      inputs.add(text("c" + (i + 1), model.equalities().get(i) + equal));
     }
     for (int j = 0; j < model.inequalities().size(); j++) {
-      inputs.add(text("h" + (j + 1), model.inequalities().get(j)));
+      inputs.add(text("h" + (j + 1), model.inequalities().get(j) + atMost));
     }
     return inputs;
   }
@@ -99,7 +99,10 @@ inputs.add(parts("search, update", c.parts()));
   }
 
   private static Input parts(String names, MadeUpParts parts) {
-    return text(names, TEXTS.get("input.parts", Decimals.of(parts.step()), Decimals.of(parts.floor()), parts.lean()));
+    return text(
+        names,
+        TEXTS.get(
+            "input.parts", Decimals.of(parts.step()), Decimals.of(parts.floor()), parts.lean()));
   }
 
   private static Input matrix(String name, Matrix matrix) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import optigrade.cases.CourseProblem;
@@ -52,7 +53,7 @@ public final class Chapters {
   }
 
   /** Returns the chapters, with at most so many points to a line, or with no figures for 0. */
-  public List<Chapter> chapters(Graded graded, int most) {
+  public List<Chapter> chapters(Graded graded, ToIntFunction<CourseProblem.Kind> most) {
     Map<String, Outcome> outcomes = new HashMap<>();
     graded.result().exercises().forEach(exercise -> outcomes.put(exercise.id(), exercise.status()));
     Map<String, List<LabRun>> byProblem =
@@ -66,13 +67,13 @@ public final class Chapters {
         if (problem.kind() == kind && runs != null) {
           needed = runs.get(0).experiment().exercises();
           if (runs.stream().anyMatch(Chapters::attempted)) {
-            comparisons.add(sheet(problem, runs).compare(runs, outcomes, most));
+            comparisons.add(sheet(problem, runs).compare(runs, outcomes, most.applyAsInt(kind)));
           }
         }
       }
       if (!comparisons.isEmpty()) {
         chapters.add(new Chapter(kind, comparisons, List.of(), ResultsCsv.address(comparisons)));
-      } else if (!needed.isEmpty()) {
+      } else if (!needed.isEmpty() && outcomes.keySet().containsAll(needed)) {
         chapters.add(new Chapter(kind, List.of(), needed, ""));
       }
     }

@@ -2,8 +2,6 @@ package optigrade.core.report.lab;
 
 import java.util.List;
 import optigrade.core.report.evidence.Input;
-import optigrade.core.report.plot.Figure;
-import optigrade.core.report.plot.Layer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +16,14 @@ record Comparison(
     String id,
     String title,
     List<Input> statement,
-    List<Panel> panels, List<String> legend,
+    List<Panel> panels,
+    List<String> legend,
     List<String> columns,
     List<Run> runs,
     int chosen,
     int ran,
-    int departing, List<String> kinds,
+    int departing,
+    List<String> kinds,
     @Nullable WorkedTable worked) {
   /** How a run compares with the reference's. */
   enum Verdict {
@@ -41,7 +41,6 @@ record Comparison(
    *
    * @param failing the exercises in it that do not pass
    * @param parting the first point that differs, where that is a sign of a mistake
-   
    */
   record Run(
       String label,

@@ -103,8 +103,11 @@ final class LineStudy implements Study {
     List<List<Layer>> layers = new ArrayList<>();
     List<Layer> bands = Objects.requireNonNull(conditions.get(condition(experiment)));
     for (int i = 0; i < profiles.size(); i++) {
-      layers.add(List.of(bands.get(i), profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
-}
+      layers.add(
+          List.of(
+              bands.get(i),
+              profiles.get(i).search(yours.errors(), step(yours), step(reference), most / 3)));
+    }
     return layers;
   }
 

@@ -32,7 +32,6 @@ final class PathStudy implements Study {
   private final Solutions solutions;
   private final Landscape landscape;
   private final Figure ground;
-  
 
   PathStudy(CourseProblem problem, List<Experiment> experiments) {
     this.problem = problem;
@@ -40,20 +39,21 @@ final class PathStudy implements Study {
     solutions = new Solutions(problem, experiments);
     List<double[]> anchors = new ArrayList<>(List.of(problem.start().entries()));
     List<double[]> others = new ArrayList<>();
-    
+
     for (Experiment experiment : experiments) {
       List<double[]> points = Illustration.points(experiment.reference().answer());
       if (!points.isEmpty()) {
         int from = problem.kind() == CourseProblem.Kind.WORKED ? 0 : points.size() - 1;
-anchors.addAll(positions(points.subList(from, points.size())));
+        anchors.addAll(positions(points.subList(from, points.size())));
         others.addAll(positions(points));
-        }
+      }
     }
     if (problem.solution() != null) {
-others.add(problem.solution().entries());
-}
-landscape = new Landscape(Landscape.Ground.of(problem.model()), anchors, others);
-    Layer solution = problem.solution() == null ? Layer.EMPTY : landscape.solution(problem.solution().entries());
+      others.add(problem.solution().entries());
+    }
+    landscape = new Landscape(Landscape.Ground.of(problem.model()), anchors, others);
+    Layer solution =
+        problem.solution() == null ? Layer.EMPTY : landscape.solution(problem.solution().entries());
     ground = landscape.figure().plus(solution).plus(landscape.start(problem.start().entries()));
   }
 
@@ -138,12 +138,19 @@ landscape = new Landscape(Landscape.Ground.of(problem.model()), anchors, others)
   }
 
   @Override
-  public List<List<Layer>> draw(Experiment experiment, Reading yours, Reading reference, @Nullable Integer parting, int most) {
-    List<Layer> paths = landscape.paths(positions(yours.points()), positions(reference.points()), parting, most);
+  public List<List<Layer>> draw(
+      Experiment experiment,
+      Reading yours,
+      Reading reference,
+      @Nullable Integer parting,
+      int most) {
+    List<Layer> paths =
+        landscape.paths(positions(yours.points()), positions(reference.points()), parting, most);
     return switch (problem.kind()) {
       case WORKED -> List.of(paths);
       case PENALTY -> List.of(paths, List.of());
-      default -> List.of(paths, Convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
+      default ->
+          List.of(paths, Convergence.run(yours.errorArray(), reference.errorArray(), most / 2));
     };
   }
 

@@ -1,7 +1,5 @@
 package optigrade.core.report.lab;
 
-import optigrade.core.report.plot.Layer;
-import optigrade.core.report.plot.Figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import optigrade.cases.CourseProblem;
 import optigrade.cases.Experiment;
@@ -17,6 +14,8 @@ import optigrade.core.report.evidence.Input;
 import optigrade.core.report.lab.Comparison.Run;
 import optigrade.core.report.lab.Comparison.Verdict;
 import optigrade.core.report.page.Visible;
+import optigrade.core.report.plot.Figure;
+import optigrade.core.report.plot.Layer;
 import optigrade.core.result.LabRun;
 import optigrade.core.result.Outcome;
 import optigrade.core.text.Texts;
@@ -63,27 +62,41 @@ final class Sheet {
                 Comparator.comparing((Integer i) -> runs.get(i).parting() == null)
                     .thenComparing(i -> verdicts.get(i) != Verdict.DEPARTS)
                     .thenComparing(i -> verdicts.get(i) == Verdict.FAILED)
-.thenComparing(i -> problem.kind() == CourseProblem.Kind.PENALTY ? -i : i))
+                    .thenComparing(i -> -interest(i)))
             .orElse(0);
-    List<Panel> panels = most > 0 && runs.size() <= Chapters.MOST_RUNS ? panels(runs, chosen, most) : List.of();
-Reply worked = problem.kind() == CourseProblem.Kind.WORKED ? labRuns.get(0).yours() : null;
+    List<Panel> panels =
+        most > 0 && runs.size() <= Chapters.MOST_RUNS ? panels(runs, chosen, most) : List.of();
+    Reply worked = problem.kind() == CourseProblem.Kind.WORKED ? labRuns.get(0).yours() : null;
     return new Comparison(
         problem.id(),
         Visible.cut(problem.title(), 200),
         Input.problem(problem),
-        panels, Panel.legend(panels),study.columns().stream().map(column -> TEXTS.get("column." + column)).toList(),
+        panels,
+        Panel.legend(panels),
+        study.columns().stream().map(column -> TEXTS.get("column." + column)).toList(),
         runs,
         chosen,
         runs.size() - Collections.frequency(verdicts, Verdict.FAILED),
-        Collections.frequency(verdicts, Verdict.DEPARTS), kinds(runs),
+        Collections.frequency(verdicts, Verdict.DEPARTS),
+        kinds(runs),
         worked == null ? null : WorkedTable.of(problem, worked, experiments.get(0).reference()));
+  }
+
+  /** Ranks runs that are otherwise alike: the smallest η, and a search that has to backtrack. */
+  private int interest(int run) {
+    return switch (problem.kind()) {
+      case PENALTY -> run;
+      case LINE -> Math.min(references.get(run).errors().size(), 3);
+      default -> 0;
+    };
   }
 
   private List<Panel> panels(List<Run> runs, int chosen, int most) {
     List<List<List<Layer>>> drawings = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
-      drawings.add(study.draw(experiments.get(i), run.yours(), run.reference(), run.parting(), most));
+      drawings.add(
+          study.draw(experiments.get(i), run.yours(), run.reference(), run.parting(), most));
     }
     List<Panel> panels = new ArrayList<>();
     for (Figure figure : study.figures(runs.stream().map(Run::yours).toList(), references)) {
@@ -102,7 +115,9 @@ Reply worked = problem.kind() == CourseProblem.Kind.WORKED ? labRuns.get(0).your
   private boolean endAlike(Reading yours, Reading reference) {
     for (String column : List.of("status", "kind")) {
       int i = study.columns().indexOf(column);
-      if (i >= 0 && i < reference.cells().size() && !yours.cells().get(i).shown().equals(reference.cells().get(i).shown())) {
+      if (i >= 0
+          && i < reference.cells().size()
+          && !yours.cells().get(i).shown().equals(reference.cells().get(i).shown())) {
         return false;
       }
     }
@@ -130,17 +145,15 @@ Reply worked = problem.kind() == CourseProblem.Kind.WORKED ? labRuns.get(0).your
     Verdict verdict =
         !yours.failure().isEmpty()
             ? Verdict.FAILED
-            : differs.isEmpty() && endAlike(yours, reference) ? Verdict.SAME : failing.isEmpty() ? Verdict.FREE : Verdict.DEPARTS;
+            : differs.isEmpty() && endAlike(yours, reference)
+                ? Verdict.SAME
+                : failing.isEmpty() ? Verdict.FREE : Verdict.DEPARTS;
     boolean telling =
-        verdict == Verdict.DEPARTS && differs.isPresent() && problem.kind() != CourseProblem.Kind.LINE
+        verdict == Verdict.DEPARTS
+            && differs.isPresent()
+            && problem.kind() != CourseProblem.Kind.LINE
             && !leavesAChoice(experiment, failing);
-Integer parting = telling ? differs.getAsInt() : null;
-    return new Run(
-        study.label(experiment),
-        verdict,
-        failing,
-        parting,
-        yours,
-        reference);
+    Integer parting = telling ? differs.getAsInt() : null;
+    return new Run(study.label(experiment), verdict, failing, parting, yours, reference);
   }
 }

@@ -52,7 +52,7 @@ final class RecordWrapper implements ObjectWrapper {
   }
 
   /** Reads fields, not accessors, for each of which JDK 17 would generate a class. */
-private static Map<String, Field> fieldsOf(Class<?> type) {
+  private static Map<String, Field> fieldsOf(Class<?> type) {
     Map<String, Field> byName = new HashMap<>();
     for (Field field : type.getDeclaredFields()) {
       if (!Modifier.isStatic(field.getModifiers())) {

@@ -66,7 +66,12 @@ record Axis(double from, double to, boolean log) {
     long first = (long) Math.ceil(Math.min(from, to) / step);
     for (long i = first; i <= first + MOST_TICKS && i * step <= Math.max(from, to); i++) {
       double place = i * step;
-      String text = !log ? Decimals.of(place, 6) : Math.abs(place) <= 2 ? Decimals.of(StrictMath.pow(10, place)) : "1e" + Math.round(place);
+      String text =
+          !log
+              ? Decimals.of(place, 6)
+              : Math.abs(place) <= 2
+                  ? Decimals.of(StrictMath.pow(10, place))
+                  : "1e" + Math.round(place);
       ticks.add(new Tick((place - from) / span(), text.replace('-', '−')));
     }
     return ticks;

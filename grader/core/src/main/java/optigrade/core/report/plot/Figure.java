@@ -1,8 +1,6 @@
 package optigrade.core.report.plot;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * One picture.
@@ -24,6 +22,6 @@ public record Figure(String title, String across, String up, Layer base, List<St
   /** Returns this figure with a legend of only those kinds that it draws. */
   public Figure pruned() {
     List<String> drawn = base.kinds();
-return new Figure(title, across, up, base, legend.stream().filter(drawn::contains).toList());
+    return new Figure(title, across, up, base, legend.stream().filter(drawn::contains).toList());
   }
 }

@@ -66,8 +66,8 @@ record Frame(Axis across, Axis up) {
     }
     boolean left = place[0] > RIGHT - 60 - 20 * text.length();
     // The start is labelled below and the rest above, so that near ones do not collide.
-boolean below = place[1] < (kind.equals("start") ? BOTTOM - 70 : TOP + 70);
-int x = (int) place[0] + (left ? -34 : 34);
+    boolean below = place[1] < (kind.equals("start") ? BOTTOM - 70 : TOP + 70);
+    int x = (int) place[0] + (left ? -34 : 34);
     int y = (int) place[1] + (below ? 50 : -24);
     return new Layer(
         marker.marks(), List.of(new Layer.Label(left ? "note end" : "note", x, y, text)));

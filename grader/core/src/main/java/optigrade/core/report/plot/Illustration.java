@@ -59,7 +59,8 @@ public final class Illustration {
     Profile profile = Profile.around(new Ray(call), condition, List.of(yours, expected));
     return profile
         .figure()
-        .plus(profile.conditions(condition)).plus(condition == Condition.DECREASE ? profile.parabola() : Layer.EMPTY)
+        .plus(profile.conditions(condition))
+        .plus(condition == Condition.DECREASE ? profile.parabola() : Layer.EMPTY)
         .plus(profile.search(example.trials(), yours, expected, most))
         .pruned();
   }

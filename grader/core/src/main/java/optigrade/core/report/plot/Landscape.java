@@ -70,14 +70,16 @@ public final class Landscape {
     frame = dimension == 1 ? curveFrame(points) : planeFrame(points, constrained ? 0.45 : 0.17);
     String variable = ground.variable();
     // Beyond two variables, a slice of the feasible set would put feasible points outside it.
-    String view = dimension == 1 ? "graph" : dimension == 2 ? "contours" : constrained ? "plane" : "slice";
+    String view =
+        dimension == 1 ? "graph" : dimension == 2 ? "contours" : constrained ? "plane" : "slice";
     Layer drawing =
         switch (view) {
           case "graph" -> curve(ground);
           case "plane" -> Layer.EMPTY;
           default -> contours(ground, anchors.get(0));
         };
-    List<String> legend = List.of("yours", "theirs", "parting", "solution", "equality", "infeasible");
+    List<String> legend =
+        List.of("yours", "theirs", "parting", "solution", "equality", "infeasible");
     figure =
         new Figure(
             TEXTS.get("landscape." + view, ground.name(), dimension),
@@ -97,23 +99,28 @@ public final class Landscape {
    *
    * @param parting the index of the first point that differs, if it is to be marked
    */
-  public List<Layer> paths(List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
+  public List<Layer> paths(
+      List<double[]> yours, List<double[]> theirs, @Nullable Integer parting, int most) {
     List<double[]> yourPlaces = places(yours);
     List<double[]> theirPlaces = places(theirs);
-    return List.of(Layer.trace("theirs", theirPlaces, most), Layer.trace("yours", yourPlaces, most), mark(parting, yourPlaces, theirPlaces));
+    return List.of(
+        Layer.trace("theirs", theirPlaces, most),
+        Layer.trace("yours", yourPlaces, most),
+        mark(parting, yourPlaces, theirPlaces));
   }
 
-  private static Layer mark(@Nullable Integer parting, List<double[]> yourPlaces, List<double[]> theirPlaces) {
-if (parting == null || parting < 0) {
+  private static Layer mark(
+      @Nullable Integer parting, List<double[]> yourPlaces, List<double[]> theirPlaces) {
+    if (parting == null || parting < 0) {
       return Layer.EMPTY;
- }
- // Where the student's point is missing or out of view, the point that it should be is marked.
+    }
+    // Where the student's point is missing or out of view, the point that it should be is marked.
     for (List<double[]> places : List.of(yourPlaces, theirPlaces)) {
       if (parting < places.size() && Frame.inView(places.get(parting))) {
         return Frame.spot("parting", places.get(parting), "k = " + parting);
-}
-}
-return Layer.EMPTY;
+      }
+    }
+    return Layer.EMPTY;
   }
 
   /** Marks the point that the paths start from. */
@@ -197,7 +204,7 @@ return Layer.EMPTY;
   }
 
   private Contours sampled(ToDoubleFunction<SimpleMatrix> function, double[] through) {
-SimpleMatrix point = new SimpleMatrix(through);
+    SimpleMatrix point = new SimpleMatrix(through);
     double[] entries = point.getDDRM().getData();
     return new Contours(
         frame,

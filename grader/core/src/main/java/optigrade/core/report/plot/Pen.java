@@ -11,7 +11,7 @@ import java.util.Set;
  */
 final class Pen {
   private static final double MARGIN = 30;
-private static final double TOLERANCE = 0.6;
+  private static final double TOLERANCE = 0.6;
   private static final double[] LOW = {Frame.LEFT - MARGIN, Frame.TOP - MARGIN};
   private static final double[] HIGH = {Frame.RIGHT + MARGIN, Frame.BOTTOM + MARGIN};
 
@@ -85,7 +85,9 @@ private static final double TOLERANCE = 0.6;
       double py = places.get(i)[1] - a[1];
       double along = px * dx + py * dy;
       boolean near =
-          Math.abs(px * dy - py * dx) <= TOLERANCE * length && along >= 0 && along <= length * length;
+          Math.abs(px * dy - py * dx) <= TOLERANCE * length
+              && along >= 0
+              && along <= length * length;
       if (!near || length > FAR) {
         return false;
       }

@@ -68,18 +68,27 @@ public final class Profile {
         "α",
         "φ(α)",
         Layer.of("curve", Pen.smooth(curve)).plus(frame.ticks()),
-        List.of("armijo", "level", "parabola", "acceptable", "trial", "beyond", "chosen", "expected"));
+        List.of(
+            "armijo", "level", "parabola", "acceptable", "trial", "beyond", "chosen", "expected"));
   }
 
   /** Draws the line that φ must get under, and shades the steps that are acceptable. */
   public Layer conditions(Condition condition) {
+    // A step below φ(0) need not be the parabolic search's, so none is called acceptable.
     boolean level = condition == Condition.DECREASE;
     List<double[]> line = new ArrayList<>();
+    for (int i = 0; i <= SAMPLES; i++) {
+      double step = step(frame.across(), i);
+      line.add(frame.place(step, ray.bound(level ? 0 : step)));
+    }
+    return Layer.of("acceptable", level ? "" : bands(condition)).plus(Layer.of(level ? "level" : "armijo", Pen.smooth(line)));
+  }
+
+  private String bands(Condition condition) {
     StringBuilder bands = new StringBuilder();
     double from = Double.NaN;
     for (int i = 0; i <= SAMPLES; i++) {
       double step = step(frame.across(), i);
-      line.add(frame.place(step, ray.bound(level ? 0 : step)));
       // At α = 0 itself, what counts is the step just after it.
       boolean accepted = condition.holds(ray, step == 0 ? step(frame.across(), 1) / 64 : step);
       if (accepted && Double.isNaN(from)) {
@@ -94,12 +103,10 @@ public final class Profile {
         from = Double.NaN;
       }
     }
-    // A step below φ(0) need not be the parabolic search's, so it is not called acceptable.
-    return Layer.of("acceptable", level ? "" : bands.toString())
-        .plus(Layer.of(level ? "level" : "armijo", Pen.smooth(line)));
-  }
+    return bands.toString();
+}
 
-  /** Draws the parabola through φ at 0, b/2 and b, where b is the first trial below φ(0). */
+/** Draws the parabola through φ at 0, b/2 and b, where b is the first trial below φ(0). */
   public Layer parabola() {
     double b = ray.settings().initialStep();
     for (int i = 1; i < ray.settings().maxTrials() && !Condition.DECREASE.holds(ray, b); i++) {
@@ -114,7 +121,9 @@ public final class Profile {
       double step = step(frame.across(), i);
       double t = step / b;
       double lagrange =
-          values[0] * (2 * t - 1) * (t - 1) + values[1] * 4 * t * (1 - t) + values[2] * t * (2 * t - 1);
+          values[0] * (2 * t - 1) * (t - 1)
+              + values[1] * 4 * t * (1 - t)
+              + values[2] * t * (2 * t - 1);
       places.add(frame.place(step, lagrange));
     }
     return Layer.of("parabola", Pen.smooth(places));
