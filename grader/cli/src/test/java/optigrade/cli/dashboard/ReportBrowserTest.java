@@ -84,8 +84,8 @@ class ReportBrowserTest {
         .singleElement()
         .asString()
         .startsWith("armijo + fletcher-reeves");
-    assertThat(BROWSER.shown(viewer + "g.run")).hasSize(2);
-    assertThat(BROWSER.shown(viewer + "g.r1")).hasSize(2);
+    assertThat(BROWSER.shown(viewer + "g.run:not(.r1)")).isEmpty();
+    assertThat(BROWSER.shown(viewer + "g.r1 path.yours")).hasSize(2);
   }
 
   @Test

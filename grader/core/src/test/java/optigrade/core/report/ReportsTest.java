@@ -99,7 +99,8 @@ class ReportsTest {
     assertThat(Json.read(Files.readString(folder.resolve("result.json")), Result.class))
         .isEqualTo(graded.result());
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("<mark>0.9352</mark>", "<td>0.4830", "class InverseBfgsTest {}").doesNotContain("id=\"lab\"");
+        .contains("<mark>0.9352</mark>", "<td>0.4830", "class InverseBfgsTest {}")
+        .doesNotContain("id=\"lab\"");
   }
 
   @Test

@@ -81,7 +81,8 @@ public final class Profile {
       double step = step(frame.across(), i);
       line.add(frame.place(step, ray.bound(level ? 0 : step)));
     }
-    return Layer.of("acceptable", level ? "" : bands(condition)).plus(Layer.of(level ? "level" : "armijo", Pen.smooth(line)));
+    return Layer.of("acceptable", level ? "" : bands(condition))
+        .plus(Layer.of(level ? "level" : "armijo", Pen.smooth(line)));
   }
 
   private String bands(Condition condition) {
@@ -104,9 +105,9 @@ public final class Profile {
       }
     }
     return bands.toString();
-}
+  }
 
-/** Draws the parabola through φ at 0, b/2 and b, where b is the first trial below φ(0). */
+  /** Draws the parabola through φ at 0, b/2 and b, where b is the first trial below φ(0). */
   public Layer parabola() {
     double b = ray.settings().initialStep();
     for (int i = 1; i < ray.settings().maxTrials() && !Condition.DECREASE.holds(ray, b); i++) {

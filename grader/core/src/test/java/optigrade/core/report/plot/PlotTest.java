@@ -3,8 +3,8 @@ package optigrade.core.report.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,18 +110,25 @@ class PlotTest {
   /** φ(α) = α³ − 3α is 0, −11/8 and −2 at 0, ½ and 1, as is 1.5α² − 3.5α, least at 7/6. */
   @Test
   void theParabolaIsFittedAtTheFirstTrialThatLowersTheFunction() {
-    Ray ray = new Ray(new Call.Step(new Settings(4, 0.1, 0.5, 30), Formula.of("x1^3 - 3*x1"), Matrix.column(0), Matrix.column(1)));
+    Ray ray =
+        new Ray(
+            new Call.Step(
+                new Settings(4, 0.1, 0.5, 30),
+                Formula.of("x1^3 - 3*x1"),
+                Matrix.column(0),
+                Matrix.column(1)));
     Frame frame = new Frame(new Axis(-0.08, 2.4, false), FRAME.up());
 
     String path = Profile.upTo(ray, 2, List.of()).parabola().marks().get(0).path();
 
-    double[] lowest = Collections.max(SvgPaths.vertices(path), Comparator.comparingDouble(p -> p[1]));
+    double[] lowest =
+        Collections.max(SvgPaths.vertices(path), Comparator.comparingDouble(p -> p[1]));
     assertThat(lowest[0]).isCloseTo(frame.x(7 / 6.0), within(25.0));
   }
 
   /** For φ(α) = (α − 1)², Armijo with c1 = 0.1 holds up to 1.8, and c2 = 0.5 holds from 0.5. */
   @ParameterizedTest
-  @CsvSource({"ARMIJO, 0, 1.8",  "WOLFE, 0.5, 1.8"})
+  @CsvSource({"ARMIJO, 0, 1.8", "WOLFE, 0.5, 1.8"})
   void theShadedStepsAreThoseThatMeetTheCondition(Condition condition, double from, double to) {
     Ray ray =
         new Ray(
