@@ -102,6 +102,7 @@ final class Endings {
     draft.add("stopping", exact.until(new Stop(6, 0, 3)));
     draft.add("stopping", exact.until(new Stop(5, 0, 1)));
     draft.drawSome("stopping", 10, () -> nearTheTolerance(draft, random.get()));
+    draft.add("small-step", exact.until(new Stop(NEVER, 64, 3)));
     draft.add("small-step", exact.until(new Stop(NEVER, 1, 3)));
     draft.add("small-step", exact.until(new Stop(NEVER, 0.5, 3)));
     // The step is small, and the next point is both converged and the last allowed.

@@ -147,6 +147,7 @@ final class SearchInputs {
     draft.add(rule, along("x1^2 - sqrt(x1)", 2, -3, 1.5));
     draft.add(rule, along("-log(1 - x1) - 3*x1", 0, 1, 4));
     draft.add(rule, along("exp(x1^2)", 1, -1, 48));
+    draft.add(rule, along("(x1 - 1)^2 - exp(1e9*(x1 - 4.321))", 0, 1, 5));
     draft.add(rule, along("(x1 - 1)^2 + log(abs(x1 - 5))/1024", 0, 1, 5));
   }
 

@@ -18,6 +18,7 @@ import static optigrade.reference.record.SearchInputs.along;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import optigrade.api.LineSearch;
 import optigrade.api.LineSearch.Settings;
@@ -96,8 +97,20 @@ final class WolfePlan implements Plan {
                 growth ->
                     Stream.of(false, true)
                         .map(strong -> new MistakenWolfe(Set.of(), all, growth, strong)));
-    return Stream.concat(Stream.of(new Wolfe(quarter)), bolder)
-        .allMatch(search -> search.step(step.f(), step.x().simple(), step.d().simple()) > 0);
+    return !makesInterpolationCrawl(new Ray(step), ((Answer.Scalar) right).value())
+        && Stream.concat(Stream.of(new Wolfe(quarter)), bolder)
+            .allMatch(search -> search.step(step.f(), step.x().simple(), step.d().simple()) > 0);
+  }
+
+  /**
+   * Where φ is concave, an algorithm that extrapolates by a model, such as Fletcher's, may advance
+   * by equal steps. That is fair to ask of it only over a short way.
+   */
+  private static boolean makesInterpolationCrawl(Ray phi, double step) {
+    double first = phi.settings().initialStep();
+    return step > first * SearchInputs.TRIALS / 4
+        && DoubleStream.iterate(first, alpha -> alpha < step, alpha -> 1.25 * alpha)
+            .anyMatch(alpha -> phi.slope(1.25 * alpha) <= phi.slope(alpha));
   }
 
   @Override
