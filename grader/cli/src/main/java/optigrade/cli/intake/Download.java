@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import optigrade.cases.UnusableInput;
 import optigrade.core.sources.Allowance;
@@ -75,9 +76,17 @@ public final class Download implements AutoCloseable {
 
   /** Returns what the instructor should know of the download as a whole. */
   public List<String> remarks() {
-    return layout.ignored().isEmpty()
-        ? List.of()
-        : List.of("Not taken for submissions: " + String.join(", ", layout.ignored()) + ".");
+    List<String> remarks = new ArrayList<>();
+    if (entrants.size() == 1 && !layout.isPlatforms()) {
+      remarks.add(
+          "The whole download was taken for the work of one student, "
+              + entrants.get(0).folder()
+              + ". For a class, give batch the folder that holds a folder or an archive for each student.");
+    }
+    if (!layout.ignored().isEmpty()) {
+      remarks.add("Not taken for submissions: " + String.join(", ", layout.ignored()) + ".");
+    }
+    return remarks;
   }
 
   @Override
@@ -133,7 +142,12 @@ public final class Download implements AutoCloseable {
     if (Shape.isOneSubmission(within)) {
       return Optional.empty();
     }
-    return Shape.isSeveral(within) ? Optional.of(found) : unwrap(within, depth + 1);
+    boolean named =
+        wrapper.name().toLowerCase(Locale.ROOT).contains("submissions")
+            && !found.entrants().isEmpty();
+    return Shape.isSeveral(within)
+        ? Optional.of(found)
+        : unwrap(within, depth + 1).or(() -> named ? Optional.of(found) : Optional.empty());
   }
 
   private List<Entry> inside(Entry entry) throws IOException {

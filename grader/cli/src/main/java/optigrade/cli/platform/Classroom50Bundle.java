@@ -1,6 +1,5 @@
 package optigrade.cli.platform;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,9 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import optigrade.cases.Recordings;
 import optigrade.cases.UnusableInput;
 import optigrade.cli.handout.StudentJar;
@@ -37,12 +33,9 @@ public final class Classroom50Bundle {
     }
     Map<String, byte[]> files = Bundle.files(recordings, "autograder.py");
     if (packedSize(files) > MOST_BYTES) {
-      files.put(StudentJar.NAME, uncompressed(Objects.requireNonNull(files.get(StudentJar.NAME))));
-      if (packedSize(files) > MOST_BYTES) {
-        throw new UnusableInput(
-            "The bundle would be larger than the 10 MiB that Classroom 50 fetches. Use a course"
-                + " with fewer or smaller problems.");
-      }
+      throw new UnusableInput(
+          "The bundle would be larger than the 10 MiB that Classroom 50 fetches. Use a course"
+              + " with fewer or smaller problems.");
     }
     // The jar marks the folder as ours, so it goes first.
     for (String name : List.of(StudentJar.NAME, "recordings.zip", "autograder.py")) {
@@ -67,24 +60,5 @@ public final class Classroom50Bundle {
       }
     }
     return packed.size();
-  }
-
-  /** Classes shrink much more when they are compressed together than one by one. */
-  private static byte[] uncompressed(byte[] jar) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(jar));
-        ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
-        byte[] content = in.readAllBytes();
-        ZipEntry stored = new ZipEntry(entry.getName());
-        stored.setTimeLocal(entry.getTimeLocal());
-        stored.setMethod(ZipEntry.STORED);
-        stored.setSize(content.length);
-        stored.setCrc(entry.getCrc());
-        out.putNextEntry(stored);
-        out.write(content);
-      }
-    }
-    return bytes.toByteArray();
   }
 }

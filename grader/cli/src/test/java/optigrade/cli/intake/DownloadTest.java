@@ -154,7 +154,20 @@ class DownloadTest {
   void aClassOfOneKeepsTheFoldersName() throws IOException {
     Tree download = new Tree().with("ann/lab/", project(0)).with("ann/report/text.pdf", "");
 
-    assertThat(students(download)).extracting(Identity::folder).containsExactly("ann");
+    try (Download alone = Download.open(download.writeTo(scratch.resolve("alone")));
+        Download wrapped =
+            Download.open(
+                new Tree().with("Submissions/", download).writeTo(scratch.resolve("wrapped")))) {
+      assertThat(List.of(alone, wrapped))
+          .allSatisfy(
+              opened -> {
+                assertThat(opened.entrants()).extracting(Entrant::folder).containsExactly("ann");
+                assertThat(opened.remarks())
+                    .singleElement()
+                    .asString()
+                    .contains("one student, ann");
+              });
+    }
   }
 
   @Test

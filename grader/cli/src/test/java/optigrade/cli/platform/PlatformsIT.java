@@ -123,8 +123,12 @@ class PlatformsIT {
   }
 
   private static JsonNode onGradescope(Path root) throws IOException {
+    return onGradescope(root, System.getenv("PATH"));
+  }
+
+  private static JsonNode onGradescope(Path root, String path) throws IOException {
     ProcessBuilder harness = Ran.program(root, root.resolve("run_autograder"));
-    harness.environment().put("AUTOGRADER_ROOT", root.toString());
+    harness.environment().putAll(Map.of("AUTOGRADER_ROOT", root.toString(), "PATH", path));
     Ran.of(harness).expect(0);
     return json(root.resolve("results/results.json"));
   }
@@ -209,10 +213,16 @@ class PlatformsIT {
         """
             .replace("ROOT", root.toString()));
 
-    JsonNode results = onGradescope(root);
+    Path withoutBubblewrap = Files.createDirectory(scratch.resolve("bin"));
+    Ran.in(withoutBubblewrap, "bash", "-c", "ln -s $(type -P bash cat mkdir) .").expect(0);
 
-    assertThat(results.at("/extra_data/sandbox").asText()).isEqualTo("bubblewrap");
-    assertThat(results.get("score").intValue()).isEqualTo(98);
+    List<JsonNode> results =
+        List.of(onGradescope(root), onGradescope(root, withoutBubblewrap.toString()));
+
+    assertThat(results)
+        .extracting(r -> r.at("/extra_data/sandbox").asText())
+        .containsExactly("bubblewrap", "portable");
+    assertThat(results).extracting(r -> r.get("score").intValue()).containsOnly(98);
     assertThat(root.resolve("results/forged")).doesNotExist();
     assertThat(results.toString()).doesNotContain("815471");
   }

@@ -52,7 +52,8 @@ record Candidate(
       if (Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(type) + "(?!\\p{L})")
           .matcher(stem)
           .find()) {
-        return type;
+        boolean miscased = type.equalsIgnoreCase(stem) && isCamelCase(stem) && !isCamelCase(type);
+        return miscased ? stem : type;
       }
     }
     Matcher word = IDENTIFIER.matcher(stem);
@@ -60,6 +61,10 @@ record Candidate(
       return word.find(0) ? word.group() : "Unnamed";
     }
     return types.get(0);
+  }
+
+  private static boolean isCamelCase(String name) {
+    return name.matches("(\\p{Lu}[\\p{Ll}\\d]++)++");
   }
 
   /** Returns whether a path is under a project's src/test. */
@@ -82,8 +87,11 @@ record Candidate(
 
   /** Returns false for tests, for descriptors and for what the handout itself carries. */
   boolean isStudentsWork() {
+    // Elsewhere than in its own folders, a package of ours is only a wrong package line.
     boolean handouts =
-        (packageName + ".").startsWith("optigrade.") && !("/" + folder).endsWith("/student/");
+        (packageName + ".").startsWith("optigrade.")
+            && (root().isPresent()
+                || Candidate.class.getResource("/optigrade/api/" + className + ".class") != null);
     boolean test = !isInMain() && TEST.matcher(text).find() && className.contains("Test");
     return !handouts && !test && !className.endsWith("-info");
   }

@@ -97,6 +97,7 @@ final class Search {
     String name = entry.name();
     String path = place.folder + name;
     if (Junk.isJunk(place.folder, name)) {
+      others.add(path);
       return;
     }
     allowance.entry(place.depth);

@@ -41,6 +41,7 @@ class SourcesTest {
     put("src/main/java/module-info.java", "module student {}");
     put("src/main/java/optigrade/api/Stop.java", "package optigrade.api; record Stop() {}");
     put("tests/ArmijoTest.java", "class ArmijoTest { @Test void steps() {} }");
+    put("Trace.java", "package optigrade.api; record Trace() {}");
     put("lib/optigrade-student.jar", "");
 
     assertThat(read().files())
@@ -117,6 +118,16 @@ class SourcesTest {
 
     assertThat(read().files()).hasSize(2);
     assertThat(read().notes()).isEmpty();
+  }
+
+  @Test
+  void aWrongPackageOrCaseDoesNotHideAnExercise() throws IOException {
+    put("Armijo.java", "package optigrade.api; public class Armijo {}");
+    put("Bfgs.java", "package student; public class BFGS {}");
+
+    assertThat(read().files())
+        .extracting(SourceFile::path)
+        .containsExactly("Armijo.java", "Bfgs.java");
   }
 
   @Test
