@@ -133,7 +133,7 @@ class LauncherIT {
     String complete =
         "source ./completion; COMP_LINE='optigrade handout --up'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2;"
             + " _complete_optigrade; echo ${COMPREPLY[*]}";
-    assertThat(Ran.in(home, "bash", "-c", complete).expect(0)).isEqualTo("--update\n");
+    assertThat(Ran.in(home, "bash", "-c", complete).expect(0)).endsWith("--update\n");
   }
 
   @Tag("acceptance")

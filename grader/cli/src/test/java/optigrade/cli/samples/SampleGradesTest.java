@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -108,16 +109,27 @@ class SampleGradesTest {
         .containsOnly(entry("armijo", Outcome.TIMEOUT), entry("sr1", Outcome.TIMEOUT));
   }
 
-  static List<StudentMistake> mistakes() throws IOException {
-    return StudentMistake.all(COURSE);
+  static List<SourceEdit> rightEdits() throws IOException {
+    return SourceEdit.all("right-edits.toml", COURSE);
+  }
+
+  @Tag("acceptance")
+  @ParameterizedTest
+  @MethodSource("rightEdits")
+  void anotherRightAnswerLosesNothing(SourceEdit edit) {
+    assertThat(notPassed(grader.grade(edit.madeIn(RIGHT), Set.of(edit.exercise().id())).result())).isEmpty();
+  }
+
+  static List<SourceEdit> mistakes() throws IOException {
+    return SourceEdit.all("mistakes.toml", COURSE);
   }
 
   @Test
   void oneMistakeInEachClassIsNamedAllAtOnce() throws IOException {
-    Map<String, StudentMistake> firsts = new LinkedHashMap<>();
+    Map<String, SourceEdit> firsts = new LinkedHashMap<>();
     mistakes().forEach(mistake -> firsts.putIfAbsent(mistake.exercise().id(), mistake));
     Submission submission = RIGHT;
-    for (StudentMistake mistake : firsts.values()) {
+    for (SourceEdit mistake : firsts.values()) {
       submission = mistake.madeIn(submission);
     }
     assertThat(grader.grade(submission).result().exercises())
@@ -128,13 +140,13 @@ class SampleGradesTest {
   @Tag("acceptance")
   @ParameterizedTest
   @MethodSource("mistakes")
-  void aMistakeIsNamedAndCostsOnlyItsOwnExercise(StudentMistake mistake) {
+  void aMistakeIsNamedAndCostsOnlyItsOwnExercise(SourceEdit mistake) {
     Result result = grader.grade(mistake.madeIn(RIGHT)).result();
     assertThat(notPassed(result)).containsOnlyKeys(mistake.exercise().id());
     assertCharged(mistake, result.fixNext().orElseThrow());
   }
 
-  private static void assertCharged(StudentMistake mistake, ExerciseResult exercise) {
+  private static void assertCharged(SourceEdit mistake, ExerciseResult exercise) {
     assertThat(exercise.status())
         .as("%s", mistake)
         .isIn(Outcome.FAILED, Outcome.TIMEOUT, Outcome.CRASHED);

@@ -14,19 +14,19 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
-/** One entry of test-cases/mistakes.toml. */
-record StudentMistake(
+/** One entry of test-cases/mistakes.toml or right-edits.toml. */
+record SourceEdit(
     Exercise exercise, String what, TomlArray edits, List<String> named, boolean zero) {
-  static List<StudentMistake> all(Course course) throws IOException {
-    TomlParseResult file = Toml.parse(Samples.ROOT.resolve("test-cases/mistakes.toml"));
+  static List<SourceEdit> all(String fileName, Course course) throws IOException {
+    TomlParseResult file = Toml.parse(Samples.ROOT.resolve("test-cases").resolve(fileName));
     assertThat(file.errors()).isEmpty();
-    List<StudentMistake> all = new ArrayList<>();
+    List<SourceEdit> all = new ArrayList<>();
     for (String id : file.keySet()) {
       TomlArray entries = file.getArray(id);
       for (int i = 0; i < entries.size(); i++) {
         TomlTable entry = entries.getTable(i);
         all.add(
-            new StudentMistake(
+            new SourceEdit(
                 course.exercise(id).orElseThrow(),
                 entry.getString("what"),
                 entry.getArray("edit"),
@@ -37,7 +37,7 @@ record StudentMistake(
     return all;
   }
 
-  /** Returns the submission with this mistake made in it. */
+  /** Returns the submission with this edit made in it. */
   Submission madeIn(Submission right) {
     List<SourceFile> files =
         right.files().stream()
