@@ -117,7 +117,8 @@ class SampleGradesTest {
   @ParameterizedTest
   @MethodSource("rightEdits")
   void anotherRightAnswerLosesNothing(SourceEdit edit) {
-    assertThat(notPassed(grader.grade(edit.madeIn(RIGHT), Set.of(edit.exercise().id())).result())).isEmpty();
+    assertThat(notPassed(grader.grade(edit.madeIn(RIGHT), Set.of(edit.exercise().id())).result()))
+        .isEmpty();
   }
 
   static List<SourceEdit> mistakes() throws IOException {
