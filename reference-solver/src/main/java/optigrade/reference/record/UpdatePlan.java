@@ -188,11 +188,21 @@ record UpdatePlan(String exercise) implements Plan {
     draft.add("form", new Call.FormOf());
   }
 
-  private static void fromProblems(Draft draft, String rule) {
+  private boolean hasOwnExample(Draft draft) {
+    return draft.problems(Kind.WORKED).stream()
+        .anyMatch(problem -> problem.update().equals(exercise));
+  }
+
+  private void fromProblems(Draft draft, String rule) {
     Update update = draft.solver(Update.class);
     for (CourseProblem problem :
         Stream.of(Kind.WORKED, Kind.UNCONSTRAINED)
             .flatMap(kind -> draft.problems(kind).stream())
+            .filter(
+                problem ->
+                    problem.update().isEmpty()
+                        || problem.update().equals(exercise)
+                        || !hasOwnExample(draft))
             .toList()) {
       Iterator<Double> given = problem.steps().iterator();
       boolean worked = problem.kind() == Kind.WORKED;

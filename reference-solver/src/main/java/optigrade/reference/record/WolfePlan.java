@@ -125,16 +125,18 @@ final class WolfePlan implements Plan {
     // The first step is flat, but on a crest above the start.
     draft.add(CORE, along("-sin(x1)", 0, 1, new Settings(4.75, 0.25, 0.5, SearchInputs.TRIALS)));
     draft.add(CORE, along("-sin(x1)", 0, 1, new Settings(4.75, 0.0625, 0.5, SearchInputs.TRIALS)));
-    // Doubling jumps from too short to too long, so the step must be sought between two trials.
-    draft.add(
-        CORE,
-        along("exp(8*(x1 - 1.5)) - x1", 0, 1, new Settings(1, 0.125, 0.25, SearchInputs.TRIALS)));
-    draft.add(
-        CORE,
-        along("exp(64*(x1 - 1.25)) - x1", 0, 1, new Settings(1, 0.125, 0.25, SearchInputs.TRIALS)));
-    draft.add(
-        CORE,
-        along("exp(64*(x1 - 0.75)) - x1", 0, 1, new Settings(1, 0.125, 0.25, SearchInputs.TRIALS)));
+    // A slope that ends at a wall. Doubling and halving jump from too short to too long, so the
+    // step must be sought between two trials. The wall is a parabola, which interpolation copes
+    // with.
+    for (String wall : List.of("1.0625", "0.5625", "2.125")) {
+      draft.add(
+          CORE,
+          along(
+              "2*(x1 - " + wall + " + abs(x1 - " + wall + "))^2 - x1",
+              0,
+              1,
+              new Settings(1, 0.125, 0.25, SearchInputs.TRIALS)));
+    }
     SearchInputs.fromProblems(draft, CORE);
     draft.drawSome(CORE, 6, () -> nearTheConditions(dice, 1.02, 1.3));
     draft.drawSome(
