@@ -4,15 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import optigrade.cases.UnusableInput;
-import optigrade.core.Grader;
 import optigrade.core.report.ConsoleSummary;
 import optigrade.core.report.Headline;
-import optigrade.core.report.Reports;
 import optigrade.core.result.ExerciseResult;
-import optigrade.core.result.Graded;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
-import optigrade.core.run.Sandbox;
 import optigrade.core.text.Texts;
 import org.junit.jupiter.api.DynamicTest;
 import org.opentest4j.AssertionFailedError;
@@ -38,14 +34,12 @@ public final class ExerciseTests {
     } catch (UnusableInput e) {
       throw withoutStack(new AssertionFailedError(e.getMessage()));
     }
-    Graded graded;
-    try (Grader grader = new Grader(workspace.recordings(), Sandbox.Mode.AUTO)) {
-      graded = grader.grade(workspace.sources(), workspace.ids());
-      new Reports().write(graded, workspace.reportFolder());
+    Result result;
+    try {
+      result = workspace.grade(workspace.reportFolder());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Result result = graded.result();
     System.out.print(
         ConsoleSummary.of(result, workspace.reportFolder().resolve("report.html"), false));
     return result.exercises().stream()

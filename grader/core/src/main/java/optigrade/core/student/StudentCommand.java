@@ -13,9 +13,7 @@ import optigrade.cases.UnusableInput;
 import optigrade.core.Grader;
 import optigrade.core.Version;
 import optigrade.core.report.ConsoleSummary;
-import optigrade.core.report.Reports;
-import optigrade.core.result.Graded;
-import optigrade.core.run.Sandbox;
+import optigrade.core.result.Result;
 import optigrade.core.text.Texts;
 
 /** The command of the students' jar. It has one verb, and so does without a parser library. */
@@ -85,16 +83,12 @@ public final class StudentCommand {
             options.getOrDefault("--exercise", ""));
     Path reports = Path.of(options.getOrDefault("--out", workspace.reportFolder().toString()));
     ReportFolder.requireOurs(reports);
-    try (Grader grader = new Grader(workspace.recordings(), Sandbox.Mode.AUTO)) {
-      if (options.containsKey("--watch")) {
-        new Watch(grader, workspace.exercises(), reports, out).follow(workspace::sources);
-        return ExitStatus.DONE;
-      }
-      Graded graded = grader.grade(workspace.sources(), workspace.ids());
-      new Reports().write(graded, reports);
-      out.print(
-          ConsoleSummary.of(graded.result(), reports.resolve("report.html"), Terminal.hasColour()));
-      return Grader.faulted(graded.result()) ? ExitStatus.FAULT : ExitStatus.DONE;
+    if (options.containsKey("--watch")) {
+      workspace.watch(reports, out);
+      return ExitStatus.DONE;
     }
+    Result result = workspace.grade(reports);
+    out.print(ConsoleSummary.of(result, reports.resolve("report.html"), Terminal.hasColour()));
+    return Grader.faulted(result) ? ExitStatus.FAULT : ExitStatus.DONE;
   }
 }

@@ -1,17 +1,25 @@
 package optigrade.core.student;
 
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import optigrade.cases.Course;
 import optigrade.cases.Exercise;
 import optigrade.cases.Recordings;
 import optigrade.cases.Spelling;
 import optigrade.cases.UnusableInput;
+import optigrade.core.Grader;
+import optigrade.core.report.Reports;
+import optigrade.core.result.Graded;
+import optigrade.core.result.Result;
+import optigrade.core.run.Sandbox;
 import optigrade.core.sources.Sources;
 import optigrade.core.sources.Submission;
 import optigrade.core.text.Texts;
@@ -52,12 +60,27 @@ record Workspace(Path folder, Recordings recordings, List<Exercise> exercises) {
     return lib().resolve("recordings.zip");
   }
 
-  Set<String> ids() {
-    return Set.copyOf(exercises.stream().map(Exercise::id).toList());
+  private Submission sources() {
+    return Sources.read(Objects.toString(folder.getFileName(), "submission"), folder);
   }
 
-  Submission sources() {
-    return Sources.read(Objects.toString(folder.getFileName(), "submission"), folder);
+  /** Grades the folder, and writes the report, which is prepared while grading goes on. */
+  Result grade(Path reportFolder) throws IOException {
+    CompletableFuture<Reports> reports =
+        CompletableFuture.supplyAsync(() -> Reports.readyFor(recordings));
+    try (Grader grader = new Grader(recordings, Sandbox.Mode.AUTO)) {
+      Graded graded =
+          grader.grade(sources(), Set.copyOf(exercises.stream().map(Exercise::id).toList()));
+      reports.join().write(graded, reportFolder);
+      return graded.result();
+    }
+  }
+
+  /** Grades the folder now and at every save. */
+  void watch(Path reportFolder, PrintWriter out) throws IOException {
+    try (Grader grader = new Grader(recordings, Sandbox.Mode.AUTO)) {
+      new Watch(grader, exercises, reportFolder, out).follow(this::sources);
+    }
   }
 
   Path reportFolder() {
