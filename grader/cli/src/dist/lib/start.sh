@@ -27,9 +27,17 @@ flags="-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 # Saves the classes that grading loads, for a quicker start. An empty file marks a JVM that cannot.
 # shellcheck disable=SC2086
 save_classes() {
-  mkdir -p "$cache" && : >"$classes.$$" || return 0
-  "$java" $flags -XX:ArchiveClassesAtExit="$classes.$$" -jar "$jar" warm-up </dev/null || : >"$classes.$$"
+  "$java" $flags -XX:ArchiveClassesAtExit="$classes.$$" -jar "$jar" warm-up </dev/null || rm -f "$classes.$$"
+  [ -e "$classes.$$" ] || : >"$classes.$$"
   mv -f "$classes.$$" "$classes"
+}
+
+grades() {
+  case "$* " in
+    *" --help "* | *" -h "*) return 1 ;;
+    "grade "*--out* | "batch "*--out*) return 0 ;;
+    *) return 1 ;;
+  esac
 }
 
 # start JAR CACHE_FOLDER ARGUMENT...
@@ -43,7 +51,9 @@ start() {
     export LC_ALL=C.UTF-8
   fi
   classes=$cache/start-$(LC_ALL=C ls -lLn "$jar" "$java" | cksum | cut -d ' ' -f 1).jsa
-  if [ "${1:-}" = grade ] && [ $# -gt 1 ] && { [ ! -e "$classes" ] || [ "$jar" -nt "$classes" ]; }; then
+  if grades "$@" && { [ ! -e "$classes" ] || [ "$jar" -nt "$classes" ]; } &&
+    mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    if [ -t 2 ]; then echo "Preparing a quicker start. This is needed only once." >&2; fi
     (save_classes) >/dev/null 2>&1 || true
   fi
   if [ -s "$classes" ]; then

@@ -49,8 +49,9 @@ final class GradeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Submission submission = Download.single(path);
     ReportFolder.requireOurs(out);
-    CompletableFuture<Reports> reports = CompletableFuture.supplyAsync(Reports::new);
     Recordings recordings = course.recordings();
+    CompletableFuture<Reports> reports =
+        CompletableFuture.supplyAsync(() -> Reports.readyFor(recordings));
     PrintWriter console = spec.commandLine().getOut();
     try (Grader grader = new Grader(recordings, sandbox.mode())) {
       grader.caveat().ifPresent(spec.commandLine().getErr()::println);

@@ -22,7 +22,7 @@ final class WarmUpCommand implements Runnable {
   private static final String IMPORTS =
       "package student; import optigrade.api.*; import org.ejml.simple.SimpleMatrix;\n";
 
-  /** Wrong answers, since they load what diagnoses and draws as well. */
+  /** A right answer loads the properties, and wrong ones load what diagnoses and draws. */
   private static final Map<String, String> CLASSES =
       Map.of(
           "Armijo",
@@ -32,6 +32,17 @@ final class WarmUpCommand implements Runnable {
               java.util.function.DoubleUnaryOperator phi = a -> f.value(x.plus(a, d));
               for (int i = 0; i < 9; i++) if (phi.applyAsDouble(1.0 / (1 << i)) < f.value(x)) return 1.0 / (1 << i);
               return 0;
+            }
+          }
+          """,
+          "Sr1",
+          """
+          public class Sr1 implements Update {
+            public Form form() { return Form.INVERSE; }
+            public SimpleMatrix apply(SimpleMatrix h, SimpleMatrix s, SimpleMatrix y) {
+              var v = s.minus(h.mult(y));
+              boolean skip = Math.abs(v.dot(y)) <= 1e-8 * v.normF() * y.normF();
+              return skip ? h : h.plus(1 / v.dot(y), v.mult(v.transpose()));
             }
           }
           """,
