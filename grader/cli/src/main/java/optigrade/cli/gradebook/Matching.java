@@ -32,7 +32,7 @@ final class Matching {
     this.sheet = sheet;
     this.left = new LinkedHashSet<>(grades);
     pairGroups();
-    pair(person -> List.of(person.id()), this::platformId);
+    noteOtherNames(pair(person -> List.of(person.id()), this::platformId));
     String prefix = commonPrefix();
     if (sheet.platform() == Identity.Platform.GITHUB) {
       pair(person -> List.of(person.id()), grade -> label(grade, prefix));
@@ -87,6 +87,33 @@ final class Matching {
                   .anyMatch(namesake -> namesake.id().equals(grades.get(0).who().id()));
           if (!group.isEmpty() && !person) {
             decide(group, grades, grades.size() == 1);
+          }
+        });
+  }
+
+  /** A group that the worksheet calls otherwise would reach a stranger by its number. */
+  private void noteOtherNames(List<Grade> byNumber) {
+    // With blind marking all submissions have one name, in the site's language.
+    boolean blind =
+        byNumber.stream().map(grade -> grade.who().name()).distinct().count() == 1
+            && byNumber.size() > 1;
+    if (sheet.platform() != Identity.Platform.MOODLE || blind) {
+      return;
+    }
+    Set<Grade> numbered = new HashSet<>(byNumber);
+    pairs.forEach(
+        (person, grade) -> {
+          String name = grade.who().name();
+          if (numbered.contains(grade)
+              && !name.startsWith("Participant ")
+              && Stream.of(words(person.name()).split(" ", -1))
+                  .noneMatch(letters(name)::contains)) {
+            remarks.add(
+                "Check "
+                    + person.label()
+                    + ", who has the number of "
+                    + grade.who().folder()
+                    + " and got that grade.");
           }
         });
   }

@@ -137,6 +137,13 @@ class GradebookTest {
     assertThat(column(read(sheet, null).fill(groups), 4)).containsExactly("80", "80", "60");
   }
 
+  @Test
+  void aNumberUnderAnotherNameIsPointedOut() throws IOException {
+    assertThat(
+            read(MOODLE, null).fill(List.of(grade(Platform.MOODLE, "Team C", "11", 80))).remarks())
+        .contains("Check José Núñez (11), who has the number of Team C_11 and got that grade.");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"Lab (42)", "lab", "42"})
   void canvasFillsTheNamedAssignment(String name) throws IOException {
