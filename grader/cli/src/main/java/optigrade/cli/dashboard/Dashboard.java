@@ -16,7 +16,7 @@ import optigrade.core.result.Outcome;
 
 /** Writes index.html. Its bytes depend on nothing but the arguments, and not on the rows' order. */
 public final class Dashboard {
-  private static final List<String> DOWNLOADS = List.of("grades.csv");
+  private static final List<String> DOWNLOADS = List.of("grades.csv", "feedback.zip");
 
   private record View(
       String title,

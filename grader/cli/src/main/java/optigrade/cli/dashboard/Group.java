@@ -1,5 +1,7 @@
 package optigrade.cli.dashboard;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,22 +17,25 @@ import org.jspecify.annotations.Nullable;
  * The students who fail one exercise in the same way.
  *
  * @param kind absent if the failure has no name
- * @param status the exercise's status, in words, for the first of them
+ * @param status the exercise's status, in words, for the first of them; the detail is theirs too
  */
 record Group(
     String exercise,
     Diagnosis.@Nullable Kind kind,
     String status,
-    String text,
-    List<Link> students) {
+    String text, String detail, List<Link> students) {
   /** Returns every group, the largest first, and equal ones in the course's order. */
   static List<Group> rank(Course course, List<Student> students) {
     Map<List<String>, Group> groups = new LinkedHashMap<>();
     for (Student student : students) {
       Link link = Link.to(student);
       for (Student.Mark mark : student.marks()) {
-        for (Student.Failure failure : mark.failures()) {
-          groups
+        Set<String> counted = new HashSet<>();
+for (Student.Failure failure : mark.failures()) {
+if (!counted.add(failure.key())) {
+continue;
+}
+ groups
               .computeIfAbsent(
                   List.of(mark.exercise(), failure.key()),
                   key ->
@@ -38,7 +43,7 @@ record Group(
                           mark.exercise(),
                           failure.kind(),
                           Headline.of(mark.status()),
-                          failure.text(),
+                          failure.text(), failure.detail(),
                           new ArrayList<>()))
               .students()
               .add(link);

@@ -1,5 +1,6 @@
 package optigrade.cli.dashboard;
 
+import optigrade.core.result.SourceError;
 import java.util.List;
 import optigrade.cases.Fingerprint;
 import optigrade.core.report.page.Visible;
@@ -35,8 +36,9 @@ public record Student(
    *
    * @param key equal for students who fail the exercise in this way
    * @param kind absent if the failure has no name
+ * @param detail the evidence for the name, or the first error in the sources
    */
-  public record Failure(String key, Diagnosis.@Nullable Kind kind, String text) {}
+  public record Failure(String key, Diagnosis.@Nullable Kind kind, String text, String detail) {}
 
   public static Student of(Result result, String folder) {
     return new Student(
@@ -61,7 +63,8 @@ public record Student(
     }
     if (exercise.diagnoses().isEmpty()) {
       String alike = exercise.behaviour().isEmpty() ? exercise.summary() : exercise.behaviour();
-      return List.of(failure(exercise.status().id() + " " + alike, null, exercise.summary()));
+      String error = exercise.errors().stream().map(SourceError::message).findFirst().orElse("");
+return List.of(failure(exercise.status().id() + " " + alike, null, exercise.summary(), error));
     }
     // One inferred pattern, such as "times a constant", covers several mistakes.
     return exercise.diagnoses().stream()
@@ -69,14 +72,12 @@ public record Student(
             d ->
                 failure(
                     d.kind() == Diagnosis.Kind.KNOWN ? d.id() : d.id() + " " + d.problem(),
-                    d.kind(),
-                    d.problem()))
-        .distinct()
+                    d.kind(), d.problem(), d.evidence()))
         .toList();
   }
 
-  private static Failure failure(String key, Diagnosis.@Nullable Kind kind, String text) {
-    return new Failure(
-        Fingerprint.of(key).intern(), kind, Visible.cut(text, LONGEST_TEXT).intern());
+  private static Failure failure(String key, Diagnosis.@Nullable Kind kind, String text, String detail) {
+ return new Failure(
+        Fingerprint.of(key).intern(), kind, Visible.cut(text, LONGEST_TEXT).intern(), Visible.cut(detail, LONGEST_TEXT).intern());
   }
 }

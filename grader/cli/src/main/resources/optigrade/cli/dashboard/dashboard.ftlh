@@ -7,6 +7,7 @@
 <#macro group g>
 <details class="group">
 <summary><b class="count">${g.students?size}</b><svg class="share" aria-hidden="true"><rect class="track" width="100%" height="100%"/><rect class="failed" width="${percent(g.students?size)}%" height="100%"/></svg><code>${g.exercise}</code><span class="what">${g.text}<#if !g.kind??> <span class="tag">${g.status}</span><#elseif g.kind == "inferred"> <span class="tag">inferred</span></#if></span></summary>
+<#if g.detail?has_content><p class="detail"><#if (g.kind!"") != "known">For ${g.students[0].name}: </#if>${g.detail}</p></#if>
 <ul class="names"><#list g.students as student><li><@link student g.exercise/></#list></ul>
 </details>
 </#macro>

@@ -1,5 +1,6 @@
 package optigrade.core.report.evidence;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -110,7 +111,8 @@ public record Input(String name, Grid value) {
       return text(name, TEXTS.get("input.empty"));
     }
     if (matrix.columns() == 1) {
-      return text(name, Decimals.point(matrix.entries(), Decimals.USUAL));
+      int digits = Arrays.stream(matrix.entries()).mapToInt(Decimals::digitsToState).max().orElse(Decimals.USUAL);
+return text(name, Decimals.point(matrix.entries(), digits));
     }
     return matrix.equals(Matrix.of(SimpleMatrix.identity(matrix.rows())))
         ? text(name, "I")
@@ -118,7 +120,7 @@ public record Input(String name, Grid value) {
   }
 
   private static Input number(String name, double value) {
-    return text(name, Decimals.of(value, 6));
+    return text(name, Decimals.of(value, Decimals.digitsToState(value) + 1));
   }
 
   private static Input text(String name, Object value) {

@@ -54,6 +54,21 @@ public final class Decimals {
     return entries.length == 1 ? list : "(" + list + ")";
   }
 
+  /**
+   * Returns the significant digits to show an input with: the usual, or more where those would pass
+   * it off as a rounder number, such as 1.0000001 for 1.
+   */
+  public static int digitsToState(double value) {
+    int digits = USUAL;
+    while (digits < 12
+        && Double.isFinite(value)
+        && !of(value, digits).equals(of(value, 12))
+        && of(value, digits).equals(of(value, 2))) {
+      digits++;
+    }
+    return digits;
+  }
+
   /** Returns the fewest digits, from the usual, at which two numbers read differently. */
   public static int digitsToTell(double a, double b) {
     for (int digits = USUAL; digits <= ALL; digits++) {

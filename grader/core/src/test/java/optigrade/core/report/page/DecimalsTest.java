@@ -25,6 +25,12 @@ class DecimalsTest {
     assertThat(Decimals.fixed(value, 4)).isEqualTo(shown);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.0000001, 1.0000001", "0.2499999, 0.2499999", "0.30000000000000004, 0.3", "0.67957046, 0.67957"})
+  void anInputJustOffARoundNumberDoesNotLookLikeIt(double value, String shown) {
+    assertThat(Decimals.of(value, Decimals.digitsToState(value))).isEqualTo(shown);
+  }
+
   @Property(tries = 300, seed = "1")
   void allDigitsReadBackAsTheSameNumber(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L) + 0.0;
