@@ -1,12 +1,12 @@
 package optigrade.cli.dashboard;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import optigrade.cases.Course;
 import optigrade.cases.Exercise;
 import optigrade.core.report.Headline;
@@ -23,7 +23,9 @@ record Group(
     String exercise,
     Diagnosis.@Nullable Kind kind,
     String status,
-    String text, String detail, List<Link> students) {
+    String text,
+    String detail,
+    List<Link> students) {
   /** Returns every group, the largest first, and equal ones in the course's order. */
   static List<Group> rank(Course course, List<Student> students) {
     Map<List<String>, Group> groups = new LinkedHashMap<>();
@@ -31,11 +33,11 @@ record Group(
       Link link = Link.to(student);
       for (Student.Mark mark : student.marks()) {
         Set<String> counted = new HashSet<>();
-for (Student.Failure failure : mark.failures()) {
-if (!counted.add(failure.key())) {
-continue;
-}
- groups
+        for (Student.Failure failure : mark.failures()) {
+          if (!counted.add(failure.key())) {
+            continue;
+          }
+          groups
               .computeIfAbsent(
                   List.of(mark.exercise(), failure.key()),
                   key ->
@@ -43,7 +45,8 @@ continue;
                           mark.exercise(),
                           failure.kind(),
                           Headline.of(mark.status()),
-                          failure.text(), failure.detail(),
+                          failure.text(),
+                          failure.detail(),
                           new ArrayList<>()))
               .students()
               .add(link);

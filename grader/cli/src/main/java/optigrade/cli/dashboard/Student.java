@@ -1,6 +1,5 @@
 package optigrade.cli.dashboard;
 
-import optigrade.core.result.SourceError;
 import java.util.List;
 import optigrade.cases.Fingerprint;
 import optigrade.core.report.page.Visible;
@@ -9,6 +8,7 @@ import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Note;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
+import optigrade.core.result.SourceError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record Student(
    *
    * @param key equal for students who fail the exercise in this way
    * @param kind absent if the failure has no name
- * @param detail the evidence for the name, or the first error in the sources
+   * @param detail the evidence for the name, or the first error in the sources
    */
   public record Failure(String key, Diagnosis.@Nullable Kind kind, String text, String detail) {}
 
@@ -64,7 +64,14 @@ public record Student(
     if (exercise.diagnoses().isEmpty()) {
       String alike = exercise.behaviour().isEmpty() ? exercise.summary() : exercise.behaviour();
       String error = exercise.errors().stream().map(SourceError::message).findFirst().orElse("");
-return List.of(failure(exercise.status().id() + " " + alike, null, exercise.summary(), error));
+      // Code that never ran has no behaviour to tell it by, but it has the compiler's message.
+      String cause = exercise.status() == Outcome.COMPILE_ERROR ? error : "";
+      return List.of(
+          failure(
+              String.join(" ", exercise.status().id(), alike, cause),
+              null,
+              exercise.summary(),
+              error));
     }
     // One inferred pattern, such as "times a constant", covers several mistakes.
     return exercise.diagnoses().stream()
@@ -72,12 +79,18 @@ return List.of(failure(exercise.status().id() + " " + alike, null, exercise.summ
             d ->
                 failure(
                     d.kind() == Diagnosis.Kind.KNOWN ? d.id() : d.id() + " " + d.problem(),
-                    d.kind(), d.problem(), d.evidence()))
+                    d.kind(),
+                    d.problem(),
+                    d.evidence()))
         .toList();
   }
 
-  private static Failure failure(String key, Diagnosis.@Nullable Kind kind, String text, String detail) {
- return new Failure(
-        Fingerprint.of(key).intern(), kind, Visible.cut(text, LONGEST_TEXT).intern(), Visible.cut(detail, LONGEST_TEXT).intern());
+  private static Failure failure(
+      String key, Diagnosis.@Nullable Kind kind, String text, String detail) {
+    return new Failure(
+        Fingerprint.of(key).intern(),
+        kind,
+        Visible.cut(text, LONGEST_TEXT).intern(),
+        Visible.cut(detail, LONGEST_TEXT).intern());
   }
 }

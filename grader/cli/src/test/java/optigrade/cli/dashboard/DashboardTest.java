@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import optigrade.core.result.Note;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
+import optigrade.core.result.SourceError;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,32 @@ class DashboardTest {
   @Test
   void groupsUnnamedFailuresThatBehaveAlike() throws IOException {
     assertThat(page(CLASS).select("#unnamed .names").eachText()).containsExactly("c d", "e");
+  }
+
+  @Test
+  void groupsCompileErrorsByTheCompilersMessage() throws IOException {
+    List<Student> students = new ArrayList<>();
+    for (String message : List.of("';' expected", "cannot find symbol", "';' expected")) {
+      List<SourceError> errors =
+          List.of(new SourceError("Dfp.java", students.size(), 1, message, ""));
+      ExerciseResult broken =
+          new ExerciseResult(
+              "dfp",
+              Outcome.COMPILE_ERROR,
+              0,
+              5,
+              "",
+              "",
+              List.of(),
+              List.of(),
+              errors,
+              List.of(),
+              "",
+              "b");
+      students.add(student("s" + students.size(), broken));
+    }
+
+    assertThat(page(students).select("#unnamed .names").eachText()).containsExactly("s0 s2", "s1");
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param words the status in words
  * @param summary its first sentence, or empty if a diagnosis says the same
  * @param advice the rest of the summary
+ * @param aside what the summary adds to a diagnosis and its counterexample
  * @param example the counterexample to show first; each other one is with its rule
  */
 record Card(
@@ -33,6 +34,7 @@ record Card(
     String file,
     String summary,
     String advice,
+    String aside,
     List<Diagnosis> diagnoses,
     List<String> fixFirst,
     List<Excerpt> errors,
@@ -73,6 +75,7 @@ record Card(
         Visible.cut(exercise.file(), 200),
         summary.substring(0, end),
         summary.substring(end),
+        detail.cut(Headline.aside(exercise)),
         exercise.diagnoses().stream()
             .limit(2L + 2L * detail.examples)
             .map(

@@ -167,6 +167,7 @@ public final class ConsoleSummary {
     if (exercise.diagnoses().isEmpty() && !exercise.summary().contains(example.problem())) {
       paragraph("  ", example.problem());
     }
+    paragraph("  ", Headline.aside(exercise));
   }
 
   private void errors(List<SourceError> errors) {

@@ -23,7 +23,7 @@
 </#macro>
 
 <#-- A counterexample. What is nested comes before it, beside its figure. -->
-<#macro example x said="">
+<#macro example x said="" aside="">
 <#local e = x.evidence>
 <div class="example<#if x.figure??> illustrated</#if>"><div>
 <#nested>
@@ -38,6 +38,7 @@
 </#if>
 <#if e.trials?has_content><p class="small">Your trials: α = ${e.trials}</p></#if>
 <#if !said?contains(e.problem)><p class="small">${e.problem}</p></#if>
+<#if aside?has_content><p class="small">${aside}</p></#if>
 </div>
 <#if x.test?has_content>
 <details class="fold"><summary>A JUnit test that fails in the same way</summary>
@@ -91,7 +92,7 @@
 <#macro card c open>
 <details class="card exercise ${c.status}" id="${c.id}"<#if open> open</#if>>
 <summary><@sign c.status/><h3>${c.id}</h3><span class="state">${c.words}</span><code class="file">${c.file}</code><b class="points">${c.score}/${c.maxScore}</b></summary>
-<#if c.example??><@example c.example c.summary + c.advice><@findings c/></@example><#else><@findings c/></#if>
+<#if c.example??><@example c.example c.summary + c.advice c.aside><@findings c/></@example><#else><@findings c/></#if>
 <#if c.diagnoses?size gt 1><h4 class="also">Also found</h4><div class="further"><#list c.diagnoses[1..] as d><@diagnosis d/></#list></div></#if>
 <@rules c/>
 <#if c.printed?has_content><details class="fold"><summary>What your code printed</summary><pre class="printed">${"\n" + c.printed}</pre></details></#if>

@@ -58,6 +58,7 @@ class ConsoleSummaryTest {
                 0.9352* 0.0963*     0.8870  0.4527
                 0.4790* 0.4830      0.4527  0.4830
                 * differs
+              It first goes wrong at iteration 1.
 
               Compare them.
 

@@ -75,7 +75,7 @@ final class Examples {
         0,
         7,
         id + ".java",
-        "Summary.",
+        example.problem() + " It first goes wrong at iteration 1.",
         List.of(diagnoses),
         List.of(rule(example)),
         List.of(),

@@ -30,6 +30,7 @@ import optigrade.cases.Json;
 import optigrade.cases.Recordings;
 import optigrade.core.report.plot.Illustration;
 import optigrade.core.result.Counterexample;
+import optigrade.core.result.Diagnosis;
 import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
 import optigrade.core.result.LabRun;
@@ -92,14 +93,22 @@ class ReportsTest {
 
   @Test
   void writesTheReportAndAResultThatReadsBack(@TempDir Path folder) throws IOException {
-    Graded graded = graded(List.of(Examples.failing("dfp", Examples.NOT_TRANSPOSED)), e -> null);
+    Graded graded =
+        graded(
+            List.of(
+                Examples.failing(
+                    "dfp",
+                    Examples.NOT_TRANSPOSED,
+                    Diagnosis.of("t", Diagnosis.Kind.KNOWN, "P.", "E.", "N."))),
+            e -> null);
 
     REPORTS.write(graded, folder);
 
     assertThat(Json.read(Files.readString(folder.resolve("result.json")), Result.class))
         .isEqualTo(graded.result());
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("<mark>0.9352</mark>", "<td>0.4830", "class InverseBfgsTest {}")
+        .contains(
+            "<mark>0.9352</mark>", "<td>0.4830", "at iteration 1.", "class InverseBfgsTest {}")
         .doesNotContain("id=\"lab\"");
   }
 

@@ -1,7 +1,7 @@
 package optigrade.core.report.evidence;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -111,8 +111,12 @@ public record Input(String name, Grid value) {
       return text(name, TEXTS.get("input.empty"));
     }
     if (matrix.columns() == 1) {
-      int digits = Arrays.stream(matrix.entries()).mapToInt(Decimals::digitsToState).max().orElse(Decimals.USUAL);
-return text(name, Decimals.point(matrix.entries(), digits));
+      int digits =
+          Arrays.stream(matrix.entries())
+              .mapToInt(Decimals::digitsToState)
+              .max()
+              .orElse(Decimals.USUAL);
+      return text(name, Decimals.point(matrix.entries(), digits));
     }
     return matrix.equals(Matrix.of(SimpleMatrix.identity(matrix.rows())))
         ? text(name, "I")

@@ -26,7 +26,12 @@ class DecimalsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.0000001, 1.0000001", "0.2499999, 0.2499999", "0.30000000000000004, 0.3", "0.67957046, 0.67957"})
+  @CsvSource({
+    "1.0000001, 1.0000001",
+    "0.2499999, 0.2499999",
+    "0.30000000000000004, 0.3",
+    "0.67957046, 0.67957"
+  })
   void anInputJustOffARoundNumberDoesNotLookLikeIt(double value, String shown) {
     assertThat(Decimals.of(value, Decimals.digitsToState(value))).isEqualTo(shown);
   }
