@@ -162,7 +162,7 @@ final class Browser implements BeforeAllCallback, AfterAllCallback {
     assertThat(complaints()).isEmpty();
   }
 
-  /** Saves the first screen under target/pictures, from where the pictures in docs/ are taken. */
+  /** Saves the first screen under target/pictures, for a person to look at. */
   void photograph(String name) throws IOException {
     Path folder = Files.createDirectories(Path.of("target", "pictures"));
     Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));

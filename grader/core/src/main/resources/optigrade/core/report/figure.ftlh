@@ -45,6 +45,6 @@
 <#macro figure f>
 <figure>
 <figcaption>${f.title}</figcaption>
-<svg class="plot" viewBox="0 0 1200 900" role="img" aria-label="${f.title}"><rect x="170" y="20" width="1000" height="760"/><text class="name" x="670" y="882">${f.across}</text><text class="name" transform="rotate(-90)" x="-400" y="34">${f.up}</text><@layer f.base/><#nested></svg>
+<svg class="plot" viewBox="0 0 1200 900" role="img" aria-label="${f.title}"><rect x="170" y="20" width="1000" height="760"/><text class="name" x="670" y="882">${f.across}</text><text class="name" transform="rotate(-90)" x="-400" y="30">${f.up}</text><@layer f.base/><#nested></svg>
 </figure>
 </#macro>
