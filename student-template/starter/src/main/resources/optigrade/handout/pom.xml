@@ -18,6 +18,7 @@
     <tests.compiled>grading/GradeTest.java</tests.compiled>
     <tests.excluded>none</tests.excluded>
     <tests.brief>true</tests.brief>
+    <tests.trimmed>false</tests.trimmed>
   </properties>
 
   <dependencies>
@@ -63,7 +64,7 @@
           <includes>${tests.compiled}</includes>
           <excludes>${tests.excluded}</excludes>
           <failIfNoTests>true</failIfNoTests>
-          <trimStackTrace>true</trimStackTrace>
+          <trimStackTrace>${tests.trimmed}</trimStackTrace>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
@@ -88,6 +89,7 @@
         <tests.compiled>**/*.java</tests.compiled>
         <tests.excluded>grading/GradeTest.java</tests.excluded>
         <tests.brief>false</tests.brief>
+        <tests.trimmed>true</tests.trimmed>
       </properties>
     </profile>
     <!-- Eclipse and VS Code compile only what Maven would. -->
