@@ -18,6 +18,7 @@ import optigrade.core.result.Outcome;
 import optigrade.core.run.RunFolder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class BatchTest {
   }
 
   @Test
+  @Tag("acceptance")
   void regradesForAnotherSeedAndKeepsItSecret() throws IOException {
     RunFolder.remove(download.resolve("exits"));
     String before = Folders.result(out, "typo").inputsFingerprint();

@@ -65,7 +65,8 @@ final class Errors implements DiagnosticListener<JavaFileObject> {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (text.startsWith("//", i)) {
-        i = (text + "\n").indexOf('\n', i);
+        int end = text.indexOf('\n', i);
+        i = end < 0 ? text.length() : end;
       } else if (text.startsWith("/*", i)) {
         i = endOf(text, i + 2, "*/", false);
       } else if (text.startsWith("\"\"\"", i)) {

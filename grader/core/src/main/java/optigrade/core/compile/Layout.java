@@ -10,36 +10,27 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import optigrade.cases.Exercise;
 import optigrade.core.result.Note;
 import optigrade.core.sources.SourceFile;
 import optigrade.core.text.Texts;
 import optigrade.runner.StudentLoader;
 
-/**
- * Which file is each exercise's, and which package each file belongs in. The exercises go into
- * package {@code student} whatever their package lines say, and their helpers go with them.
- */
+/** Which file is each exercise's, and which file owns each class where several declare it. */
 final class Layout {
   private static final Texts TEXTS = new Texts("compile");
   private static final String STUDENT = StudentLoader.NAME;
   private static final int FILES_NAMED = 3;
-  private static final Pattern PROVIDED =
-      Pattern.compile("(javax?|org\\.ejml|optigrade\\.api)\\b.*");
 
   private final List<Outline> outlines;
   private final Map<SourceFile, Breakage> broken;
   private final Map<String, Outline> homes = new LinkedHashMap<>();
-  private final Map<SourceFile, String> packages = new HashMap<>();
+  private final Packages packages;
   private final Map<String, Outline> owners = new HashMap<>();
   private final List<Note> notes = new ArrayList<>();
 
@@ -58,7 +49,7 @@ final class Layout {
           .min(likeliest(name))
           .ifPresent(home -> homes.put(name, home));
     }
-    outlines.forEach(outline -> packages.put(outline.file(), packageFor(outline)));
+    this.packages = new Packages(outlines, homes.values());
     findOwners();
     notePackages();
     noteRivals();
@@ -98,29 +89,9 @@ final class Layout {
         .collect(Collectors.toSet());
   }
 
-  /** Returns a file with its package line, and its uses of classes that have moved, corrected. */
+  /** Returns a file as javac is to get it. */
   Unit unit(Outline outline) {
-    List<Unit.Edit> edits = new ArrayList<>();
-    if (moved(outline)) {
-      Outline.Span line = outline.packageLine();
-      edits.add(new Unit.Edit(line.start(), line.end(), "package " + target(outline) + ";"));
-    }
-    List<Outline> moved = outlines.stream().filter(this::moved).toList();
-    for (Outline.Qualified use : outline.qualified()) {
-      moved.stream()
-          .filter(other -> other.packageName().equals(use.qualifier()))
-          .filter(other -> use.name().equals("*") || other.types().containsKey(use.name()))
-          .findFirst()
-          .ifPresent(other -> edits.add(redirect(use, target(other))));
-    }
-    return new Unit(outline.file(), edits);
-  }
-
-  /** An import on demand must also go on finding what has stayed behind. */
-  private Unit.Edit redirect(Outline.Qualified use, String target) {
-    boolean both = use.name().equals("*") && packages.containsValue(use.qualifier());
-    String text = both ? target + ".*; import " + use.qualifier() : target;
-    return new Unit.Edit(use.span().start(), use.span().end(), text);
+    return packages.unit(outline);
   }
 
   private boolean isCopyFrom(Library library, Outline outline) {
@@ -154,50 +125,6 @@ final class Layout {
     return names;
   }
 
-  private String packageFor(Outline outline) {
-    String own = outline.packageName();
-    if (own.equals(STUDENT) || isHome(outline)) {
-      return STUDENT;
-    }
-    if (own.isEmpty()) {
-      return usesOfOthers(outline)
-          .filter(use -> !PROVIDED.matcher(use.qualifier()).matches())
-          .filter(use -> !holdsAnExercise(use.qualifier()))
-          .filter(use -> imports(use, outline))
-          .map(Outline.Qualified::qualifier)
-          .findFirst()
-          .orElse(STUDENT);
-    }
-    boolean strayed =
-        homes.values().stream().anyMatch(home -> home.folder().equals(outline.folder()))
-            && usesOfOthers(outline).noneMatch(use -> use.qualifier().equals(own));
-    return (holdsAnExercise(own) || strayed) && !takenInStudent(outline) ? STUDENT : own;
-  }
-
-  /** Returns whether a use such as {@code student.maths.Vectors} means this file. */
-  private static boolean imports(Outline.Qualified use, Outline outline) {
-    String path = use.qualifier().replace('.', '/') + "/";
-    return (use.name().equals("*") && outline.folder().endsWith(path))
-        || (outline.types().containsKey(use.name())
-            && use.qualifier().equals(use.qualifier().toLowerCase(Locale.ROOT)));
-  }
-
-  private Stream<Outline.Qualified> usesOfOthers(Outline outline) {
-    return outlines.stream()
-        .filter(other -> !other.file().equals(outline.file()))
-        .flatMap(other -> other.qualified().stream());
-  }
-
-  private boolean holdsAnExercise(String packageName) {
-    return homes.values().stream().anyMatch(home -> home.packageName().equals(packageName));
-  }
-
-  private boolean takenInStudent(Outline outline) {
-    return outlines.stream()
-        .filter(other -> other.packageName().equals(STUDENT) || isHome(other))
-        .anyMatch(other -> !Collections.disjoint(other.types().keySet(), outline.types().keySet()));
-  }
-
   private void findOwners() {
     homes.forEach(
         (name, home) -> {
@@ -208,7 +135,9 @@ final class Layout {
     Map<String, List<Outline>> claims = new TreeMap<>();
     for (Outline outline : outlines) {
       for (String name : declared(outline)) {
-        claims.computeIfAbsent(target(outline) + "." + name, key -> new ArrayList<>()).add(outline);
+        claims
+            .computeIfAbsent(packages.target(outline) + "." + name, key -> new ArrayList<>())
+            .add(outline);
       }
     }
     Map<SourceFile, Breakage> duplicates = new HashMap<>();
@@ -250,7 +179,7 @@ final class Layout {
         (name, home) ->
             outlines.stream()
                 .filter(other -> !isHome(other) && other.types().containsKey(name))
-                .filter(other -> moved(home) || target(other).equals(STUDENT))
+                .filter(other -> packages.moved(home) || packages.target(other).equals(STUDENT))
                 .findFirst()
                 .ifPresent(other -> noteCopy(name, home, other)));
   }
@@ -265,9 +194,11 @@ final class Layout {
   private void notePackages() {
     Map<String, List<String>> moved = new TreeMap<>();
     for (Outline outline : reach(List.copyOf(homes.values()))) {
-      if (moved(outline) && !outline.types().isEmpty() && !broken.containsKey(outline.file())) {
+      if (packages.moved(outline)
+          && !outline.types().isEmpty()
+          && !broken.containsKey(outline.file())) {
         moved
-            .computeIfAbsent(target(outline), key -> new ArrayList<>())
+            .computeIfAbsent(packages.target(outline), key -> new ArrayList<>())
             .add(Unit.name(outline.file()));
       }
     }
@@ -282,18 +213,10 @@ final class Layout {
   }
 
   private Outline owner(Outline outline, String name) {
-    return owners.getOrDefault(target(outline) + "." + name, outline);
+    return owners.getOrDefault(packages.target(outline) + "." + name, outline);
   }
 
   private boolean isHome(Outline outline) {
     return homes.values().stream().anyMatch(home -> home.file().equals(outline.file()));
-  }
-
-  private boolean moved(Outline outline) {
-    return !target(outline).equals(outline.packageName());
-  }
-
-  private String target(Outline outline) {
-    return Objects.requireNonNull(packages.get(outline.file()));
   }
 }
