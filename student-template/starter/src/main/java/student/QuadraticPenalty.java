@@ -18,7 +18,8 @@ import optigrade.api.Problem;
  *   <li><b>gradient</b>: (core) its gradient is ∇P.
  *   <li><b>satisfied</b>: a satisfied inequality adds nothing to either, and either list may be
  *       empty. The gradient matches the value everywhere.
- *   <li><b>arguments</b>: no argument is modified. No call depends on an earlier one.
+ *   <li><b>arguments</b>: no argument is modified. No call depends on an earlier one, and a later
+ *       call does not change a function that was returned before.
  * </ul>
  */
 public class QuadraticPenalty implements Penalty {

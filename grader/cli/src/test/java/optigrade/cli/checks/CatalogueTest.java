@@ -104,7 +104,7 @@ class CatalogueTest {
     assertThat(Solvers.ids(Solvers.examine(Solvers.exercise(id), zero)))
         .containsExactly("always-zero");
     assertThat(Solvers.ids(Solvers.examine(Solvers.exercise(id), first)))
-        .startsWith("argument-returned")
+        .startsWith("initial-step-returned")
         .doesNotContain("trials-accumulate");
   }
 

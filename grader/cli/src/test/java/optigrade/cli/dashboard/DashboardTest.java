@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Note;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;

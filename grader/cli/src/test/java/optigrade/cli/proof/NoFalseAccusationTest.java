@@ -5,30 +5,43 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
+import optigrade.cases.Course;
+import optigrade.cases.Exercise;
 import optigrade.cases.Recordings;
 import optigrade.cli.checks.Solvers;
+import optigrade.cli.samples.Samples;
+import optigrade.cli.samples.SourceEdit;
 import optigrade.core.check.Examiner;
+import optigrade.core.compile.SubmissionCompiler;
 import optigrade.core.result.RuleResult;
+import optigrade.core.run.Sandbox;
+import optigrade.core.sources.Sources;
+import optigrade.core.sources.Submission;
 import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
+import optigrade.runner.StudentLoader;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Right code loses no point, whatever the seed. */
 class NoFalseAccusationTest {
-  @TempDir Path folder;
+  /** Right code for some exercises. */
+  private record Right(String name, List<Exercise> exercises, Invoker.Maker maker) {
+    Stream<String> accusations(Recordings recordings) {
+      return exercises.stream()
+          .flatMap(
+              exercise ->
+                  failures(
+                      Solvers.examine(new Examiner(recordings), exercise, maker).rules().stream(),
+                      name + " " + exercise.id()));
+    }
+  }
 
   @Test
   void ddoglegKeepsTheCoreRulesOnThePublicInputs() {
@@ -39,7 +52,7 @@ class NoFalseAccusationTest {
   @Tag("proof")
   void onManySeeds() throws IOException {
     int seeds = Integer.getInteger("seeds", 200);
-    Map<String, Invoker.Maker> submissions = rightSubmissions();
+    List<Right> answers = rightAnswers();
     List<String> accusations = new ArrayList<>();
     PrintStream console = System.out;
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
@@ -48,7 +61,8 @@ class NoFalseAccusationTest {
         Recordings recordings = Recorder.record(Solvers.PUBLIC.course(), seed);
         for (String accusation :
             Stream.concat(
-                    accusations(recordings, submissions), accusationsOfDdogleg(recordings).stream())
+                    answers.stream().flatMap(right -> right.accusations(recordings)),
+                    accusationsOfDdogleg(recordings).stream())
                 .toList()) {
           accusations.add("seed " + seed + ": " + accusation);
         }
@@ -57,25 +71,9 @@ class NoFalseAccusationTest {
       System.setOut(console);
     }
     System.out.printf(
-        "No false accusation: %d seeds, %d right submissions %s and %d DDogleg adapters, %d accusations%n",
-        seeds, submissions.size(), submissions.keySet(), Ddogleg.ALL.size(), accusations.size());
+        "No false accusation: %d seeds, %d right submissions and edits, %d DDogleg adapters, %d accusations%n",
+        seeds, answers.size(), Ddogleg.ALL.size(), accusations.size());
     assertThat(accusations).isEmpty();
-  }
-
-  private static Stream<String> accusations(
-      Recordings recordings, Map<String, Invoker.Maker> submissions) {
-    return submissions.entrySet().stream()
-        .flatMap(
-            submission ->
-                recordings.course().exercises().stream()
-                    .flatMap(
-                        exercise ->
-                            failures(
-                                Solvers.examine(
-                                    new Examiner(recordings), exercise, submission.getValue())
-                                    .rules()
-                                    .stream(),
-                                submission.getKey() + " " + exercise.id())));
   }
 
   private static List<String> accusationsOfDdogleg(Recordings recordings) {
@@ -109,39 +107,28 @@ class NoFalseAccusationTest {
                         : rule.counterexample().problem() + " " + rule.counterexample().call()));
   }
 
-  private Map<String, Invoker.Maker> rightSubmissions() throws IOException {
-    Path cases = Path.of(System.getProperty("optigrade.root"), "test-cases");
-    Map<String, Invoker.Maker> submissions = new TreeMap<>(Map.of("reference", Recorder.REFERENCE));
-    try (Stream<Path> variants = Files.list(cases.resolve("right-variants"))) {
-      for (Path submission :
-          Stream.concat(variants, Stream.of(cases.resolve("sample-class/right")))
-              .filter(Files::isDirectory)
-              .toList()) {
-        submissions.put(submission.getFileName().toString(), compile(submission));
+  private static List<Right> rightAnswers() throws IOException {
+    Course course = Solvers.PUBLIC.course();
+    List<Right> all =
+        new ArrayList<>(List.of(new Right("reference", course.exercises(), Recorder.REFERENCE)));
+    Submission plain = Sources.read("right", Samples.folder("right"));
+    try (Sandbox sandbox = Sandbox.open(Sandbox.Mode.OFF, course.limits());
+        SubmissionCompiler compiler = new SubmissionCompiler(sandbox.runtimeJar())) {
+      Function<Submission, Invoker.Maker> compile =
+          submission ->
+              StudentLoader.maker(
+                  StudentLoader.NAME,
+                  compiler.compile(submission.files(), course.exercises()).program().classes());
+      all.add(new Right("right", course.exercises(), compile.apply(plain)));
+      for (Path variant : Samples.rightVariants()) {
+        String name = variant.getFileName().toString();
+        all.add(new Right(name, course.exercises(), compile.apply(Sources.read(name, variant))));
+      }
+      for (SourceEdit edit : SourceEdit.all("right-edits.toml", course)) {
+        all.add(
+            new Right(edit.what(), List.of(edit.exercise()), compile.apply(edit.madeIn(plain))));
       }
     }
-    return submissions;
-  }
-
-  private Invoker.Maker compile(Path submission) throws IOException {
-    Path classes = Files.createDirectory(folder.resolve(submission.getFileName()));
-    try (Stream<Path> files = Files.walk(submission)) {
-      Stream<String> options =
-          Stream.of(
-              "-proc:none",
-              "-encoding",
-              "UTF-8",
-              "-cp",
-              System.getProperty("java.class.path"),
-              "-d",
-              classes.toString());
-      String[] arguments =
-          Stream.concat(options, files.map(Path::toString).filter(name -> name.endsWith(".java")))
-              .toArray(String[]::new);
-      assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
-    }
-    return Invoker.classesOf(
-        new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader()),
-        "student");
+    return all;
   }
 }

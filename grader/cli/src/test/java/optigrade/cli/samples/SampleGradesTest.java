@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import optigrade.cases.Course;
 import optigrade.cases.Recordings;
 import optigrade.core.Grader;
@@ -58,14 +57,8 @@ class SampleGradesTest {
         .collect(Collectors.toMap(ExerciseResult::id, ExerciseResult::status));
   }
 
-  static List<Path> rightVariants() throws IOException {
-    try (Stream<Path> folders = Files.list(Samples.ROOT.resolve("test-cases/right-variants"))) {
-      return folders.filter(Files::isDirectory).sorted().toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("rightVariants")
+  @MethodSource("optigrade.cli.samples.Samples#rightVariants")
   void aRightVariantScoresFullMarks(Path folder) {
     Result result = grade(folder);
     assertThat(notPassed(result)).isEmpty();

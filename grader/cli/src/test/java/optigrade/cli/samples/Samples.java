@@ -17,6 +17,12 @@ public final class Samples {
     return ROOT.resolve("test-cases/sample-class").resolve(name);
   }
 
+  public static List<Path> rightVariants() throws IOException {
+    try (Stream<Path> folders = Files.list(ROOT.resolve("test-cases/right-variants"))) {
+      return folders.filter(Files::isDirectory).sorted().toList();
+    }
+  }
+
   /** Puts a sample's classes in place of those in a student's folder. */
   public static void fill(Path student, String sample) throws IOException {
     Path target = Files.createDirectories(student.resolve(STUDENT));

@@ -15,9 +15,9 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /** One entry of test-cases/mistakes.toml or right-edits.toml. */
-record SourceEdit(
+public record SourceEdit(
     Exercise exercise, String what, TomlArray edits, List<String> named, boolean zero) {
-  static List<SourceEdit> all(String fileName, Course course) throws IOException {
+  public static List<SourceEdit> all(String fileName, Course course) throws IOException {
     TomlParseResult file = Toml.parse(Samples.ROOT.resolve("test-cases").resolve(fileName));
     assertThat(file.errors()).isEmpty();
     List<SourceEdit> all = new ArrayList<>();
@@ -38,7 +38,7 @@ record SourceEdit(
   }
 
   /** Returns the submission with this edit made in it. */
-  Submission madeIn(Submission right) {
+  public Submission madeIn(Submission right) {
     List<SourceFile> files =
         right.files().stream()
             .map(

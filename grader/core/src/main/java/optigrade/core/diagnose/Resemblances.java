@@ -82,8 +82,13 @@ final class Resemblances {
             Words.number(factor)));
   }
 
-  /** The answer is one of the arguments, or its negative. */
+  /** The answer is the initial step, one of the arguments, or its negative. */
   private static Optional<Diagnosis> argument(Failure failure) {
+    if (failure.first().input().call() instanceof Call.Step) {
+      return failure.every(seen -> Closeness.same(seen.step(), seen.ray().settings().initialStep()))
+          ? Optional.of(failure.say("initial-step-returned", ""))
+          : Optional.empty();
+    }
     for (String name : arguments(failure.first().input().call()).keySet()) {
       for (int sign : new int[] {1, -1}) {
         if (failure.every(
@@ -110,9 +115,7 @@ final class Resemblances {
           "previousDirection",
           c.previousDirection());
     }
-    if (call instanceof Call.Step c) {
-      return Map.of("initialStep", Matrix.column(c.settings().initialStep()));
-    }
+
     return call instanceof Call.Apply c ? Map.of("matrix", c.matrix()) : Map.of();
   }
 
