@@ -1,8 +1,10 @@
 package optigrade.cases;
 
+import java.util.List;
 import optigrade.api.LineSearch;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Matrix;
+import optigrade.runner.protocol.Reply;
 import org.ejml.simple.SimpleMatrix;
 
 /** A line search's function, φ(α) = f(x + αd), and the conditions that a step can meet on it. */
@@ -18,6 +20,21 @@ public final class Ray {
     this.call = call;
     this.value0 = value(0);
     this.slope0 = slope(0);
+  }
+
+  /** Returns the step lengths at which a search evaluated its function, apart from 0. */
+  public static List<Double> trials(Call call, Reply reply) {
+    if (!(call instanceof Call.Step step)) {
+      return List.of();
+    }
+    Ray phi = new Ray(step);
+    return reply.log().stream()
+        .flatMap(exchange -> exchange.arguments().stream())
+        .filter(point -> point.size() == step.x().size())
+        .map(phi::stepTo)
+        .filter(alpha -> alpha != 0 && Double.isFinite(alpha))
+        .distinct()
+        .toList();
   }
 
   public LineSearch.Settings settings() {

@@ -57,7 +57,7 @@ record Counterexamples(Exam exam, Course.Limits limits) {
         exact ? seen.expected() : null,
         iteration,
         wrongEntries,
-        Observation.trials(input.call(), seen.reply()),
+        Ray.trials(input.call(), seen.reply()),
         remembers
             ? ""
             : new PastedTest(exam.exercise, input.rule(), input.call())
@@ -81,7 +81,7 @@ record Counterexamples(Exam exam, Course.Limits limits) {
         null,
         null,
         List.of(),
-        Observation.trials(refutation.call(), reply),
+        Ray.trials(refutation.call(), reply),
         arguments
             ? test.leavingAlone(reply.modified().get(0))
             : test.meeting(refutation.relation()));

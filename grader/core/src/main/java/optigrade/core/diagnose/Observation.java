@@ -43,27 +43,12 @@ public record Observation(int index, Case input, Reply reply, Answer expected, b
     return Closeness.agreement(points(yours()), points(expected));
   }
 
-  /** Returns the step lengths at which a search evaluated its function, apart from 0. */
-  public static List<Double> trials(Call call, Reply reply) {
-    if (!(call instanceof Call.Step step)) {
-      return List.of();
-    }
-    Ray phi = new Ray(step);
-    return reply.log().stream()
-        .flatMap(exchange -> exchange.arguments().stream())
-        .filter(point -> point.size() == step.x().size())
-        .map(phi::stepTo)
-        .filter(alpha -> alpha != 0 && Double.isFinite(alpha))
-        .distinct()
-        .toList();
-  }
-
   boolean neverEnds() {
     return yours() instanceof Answer.Fault fault && fault.cause() == Answer.Cause.EVALUATIONS;
   }
 
   List<Double> trials() {
-    return trials(input.call(), reply);
+    return Ray.trials(input.call(), reply);
   }
 
   Ray ray() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import optigrade.cases.Experiment;
 import optigrade.cases.Ray;
-import optigrade.core.diagnose.Observation;
 import optigrade.core.report.lab.Reading.Entry;
 import optigrade.core.report.page.Decimals;
 import optigrade.core.report.plot.Condition;
@@ -36,7 +35,7 @@ final class LineStudy implements Study {
     for (Experiment experiment : experiments) {
       double step = Illustration.step(experiment.reference().answer());
       steps.add(step);
-      steps.addAll(Observation.trials(experiment.call(), experiment.reference()));
+      steps.addAll(Ray.trials(experiment.call(), experiment.reference()));
       reach = Condition.ARMIJO.holds(ray, step) ? Math.max(reach, step) : reach;
     }
     profiles =
@@ -74,7 +73,7 @@ final class LineStudy implements Study {
     }
     Ray ray = ray(experiment);
     double step = answer.value();
-    List<Double> trials = Observation.trials(experiment.call(), reply);
+    List<Double> trials = Ray.trials(experiment.call(), reply);
     String verdict = step == 0 ? "none" : condition(experiment).holds(ray, step) ? "yes" : "no";
     return new Reading(
         List.of(
