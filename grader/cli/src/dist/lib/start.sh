@@ -21,15 +21,20 @@ require_compiler() {
   [ "${compiler:-0}" -ge 17 ] || refuse "$java is too old, or has no compiler. $need_jdk"
 }
 
-# The quick compiler alone suits short runs. The JVM's own warnings would go to standard output.
-flags="-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto -Xlog:disable"
+# The quick compiler alone, with little inlining, suits short runs. The JVM's own warnings would go to standard output.
+flags="-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=15 -XX:C1MaxInlineLevel=3"
+flags="$flags -XX:+UseSerialGC -Xshare:auto -Xlog:disable"
 
-# Saves the classes that grading loads, for a quicker start. An empty file marks a JVM that cannot.
+# Saves the classes that the grader and its children load, for a quicker start. An archive is tied to
+# its path, so each attempt has a folder of its own, and the pointer names one that is complete. An
+# empty pointer marks a JVM that cannot save them.
 # shellcheck disable=SC2086
 save_classes() {
-  "$java" $flags -XX:ArchiveClassesAtExit="$classes.$$" -jar "$jar" warm-up </dev/null || rm -f "$classes.$$"
-  [ -e "$classes.$$" ] || : >"$classes.$$"
-  mv -f "$classes.$$" "$classes"
+  saved=$(mktemp -d "$pointer.XXXXXX") || return
+  "$java" $flags -XX:ArchiveClassesAtExit="$saved/grader.jsa" -Doptigrade.runtime="$saved" \
+    -jar "$jar" warm-up </dev/null || { rm -rf "$saved" && saved=; }
+  printf %s "$saved" >"$pointer.$$"
+  mv -f "$pointer.$$" "$pointer"
 }
 
 grades() {
@@ -50,14 +55,15 @@ start() {
   if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
     export LC_ALL=C.UTF-8
   fi
-  classes=$cache/start-$(LC_ALL=C ls -lLn "$jar" "$java" | cksum | cut -d ' ' -f 1).jsa
-  if grades "$@" && { [ ! -e "$classes" ] || [ "$jar" -nt "$classes" ]; } &&
+  pointer=$cache/start-$({ LC_ALL=C ls -lLn "$jar" "$java" && cksum <"$jar"; } | cksum | cut -d ' ' -f 1)
+  if grades "$@" && { [ ! -e "$pointer" ] || [ "$jar" -nt "$pointer" ]; } &&
     mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
     if [ -t 2 ]; then echo "Preparing a quicker start. This is needed only once." >&2; fi
     (save_classes) >/dev/null 2>&1 || true
   fi
-  if [ -s "$classes" ]; then
-    exec "$java" $flags -XX:SharedArchiveFile="$classes" -jar "$jar" "$@"
+  saved=$(cat "$pointer" 2>/dev/null) || saved=
+  if [ -n "$saved" ] && [ -s "$saved/grader.jsa" ] && [ -s "$saved/runtime.jar" ]; then
+    exec "$java" $flags -XX:SharedArchiveFile="$saved/grader.jsa" -Doptigrade.runtime="$saved" -jar "$jar" "$@"
   fi
   exec "$java" $flags -jar "$jar" "$@"
 }

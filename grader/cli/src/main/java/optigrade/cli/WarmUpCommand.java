@@ -1,10 +1,14 @@
 package optigrade.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import optigrade.cases.Json;
 import optigrade.cases.Recordings;
+import optigrade.cli.batch.Rehearsal;
 import optigrade.core.Grader;
 import optigrade.core.report.ConsoleSummary;
 import optigrade.core.report.Reports;
@@ -12,13 +16,15 @@ import optigrade.core.result.Graded;
 import optigrade.core.run.Sandbox;
 import optigrade.core.sources.SourceFile;
 import optigrade.core.sources.Submission;
+import optigrade.core.student.ExitStatus;
 import picocli.CommandLine.Command;
 
 /**
- * Grades a small submission and keeps nothing, so that a launcher can save the classes it loads.
+ * Grades a small submission, so that a launcher can save the classes it loads, and archives those
+ * of the children.
  */
 @Command(name = "warm-up", hidden = true)
-final class WarmUpCommand implements Runnable {
+final class WarmUpCommand implements Callable<Integer> {
   private static final String IMPORTS =
       "package student; import optigrade.api.*; import org.ejml.simple.SimpleMatrix;\n";
 
@@ -66,16 +72,22 @@ final class WarmUpCommand implements Runnable {
           """);
 
   @Override
-  public void run() {
+  public Integer call() throws IOException {
     List<SourceFile> files =
         CLASSES.entrySet().stream()
             .map(c -> new SourceFile(c.getKey() + ".java", IMPORTS + c.getValue()))
             .toList();
-    try (Grader grader = new Grader(Recordings.builtIn(), Sandbox.Mode.AUTO)) {
+    Recordings recordings = Recordings.builtIn();
+    try (Sandbox sandbox = Sandbox.open(Sandbox.Mode.AUTO, recordings.course().limits());
+        Grader grader = new Grader(recordings, sandbox.lend())) {
+      CompletableFuture<?> archive =
+          CompletableFuture.runAsync(() -> Rehearsal.archive(recordings, sandbox.launch()));
       Graded graded = grader.grade(new Submission("warm-up", files, List.of()));
-      new Reports().html(graded);
+      Reports.readyFor(recordings).html(graded);
       Json.pretty(graded.result());
       ConsoleSummary.of(graded.result(), Path.of(""), false);
+      archive.join();
     }
+    return ExitStatus.DONE;
   }
 }

@@ -45,7 +45,7 @@ public final class Child {
   private final Frames requests;
   private final byte[] stillThere;
   private final Properties properties = (Properties) System.getProperties().clone();
-  private final ProcessHandle self = ProcessHandle.current();
+
   private final Leftovers leftovers;
 
   private Request.Load load = new Request.Load(StudentLoader.NAME, Map.of(), 0, 0);
@@ -154,7 +154,7 @@ public final class Child {
 
   private void end() {
     try {
-      PortableGuard.endDescendants(self);
+      PortableGuard.endDescendants();
     } finally {
       Runtime.getRuntime().halt(CUT_OFF);
     }
@@ -193,7 +193,7 @@ public final class Child {
     Runtime runtime = Runtime.getRuntime();
     Event.Pulse pulse =
         new Event.Pulse(
-            self.info().totalCpuDuration().orElse(Duration.ZERO).toMillis(),
+            PortableGuard.Self.HANDLE.info().totalCpuDuration().orElse(Duration.ZERO).toMillis(),
             leftovers.count(),
             (int) (100 * (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory()),
             returned,
@@ -222,6 +222,6 @@ public final class Child {
     } catch (IOException e) {
       // The grader still sees the exit status.
     }
-    PortableGuard.endDescendants(self);
+    PortableGuard.endDescendants();
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkPermission;
 import java.nio.file.Path;
 import java.security.Permission;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -30,6 +31,13 @@ public final class PortableGuard extends SecurityManager {
   private static final Set<String> REFUSED =
       Set.of("setSecurityManager", "createSecurityManager", "manageProcess");
 
+  /** This process. Finding it is slow for a new JVM, and most children never need it. */
+  static final class Self {
+    static final ProcessHandle HANDLE = ProcessHandle.current();
+
+    private Self() {}
+  }
+
   private PortableGuard() {}
 
   /** Returns whether this JDK can run the guard. */
@@ -38,13 +46,15 @@ public final class PortableGuard extends SecurityManager {
   }
 
   static void install() {
+    // The guard would refuse to find it later.
+    Objects.requireNonNull(Self.HANDLE);
     System.setSecurityManager(new PortableGuard());
   }
 
   /** Ends what student code started, where neither this guard nor bubblewrap could refuse it. */
-  static void endDescendants(ProcessHandle self) {
-    if (!available() && self.pid() != 1) {
-      self.descendants().forEach(ProcessHandle::destroyForcibly);
+  static void endDescendants() {
+    if (!available() && Self.HANDLE.pid() != 1) {
+      Self.HANDLE.descendants().forEach(ProcessHandle::destroyForcibly);
     }
   }
 

@@ -72,7 +72,7 @@ final class Batch {
     CompletableFuture<?> archive =
         CompletableFuture.runAsync(
             () -> {
-              if (count >= WORTH_AN_ARCHIVE) {
+              if (count >= WORTH_AN_ARCHIVE && !sandbox.launch().archived()) {
                 Rehearsal.archive(recordings, sandbox.launch());
               }
             });

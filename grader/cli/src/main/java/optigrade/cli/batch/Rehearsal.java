@@ -23,14 +23,14 @@ import optigrade.runner.wire.Request;
 /**
  * Runs the reference solver in a child, to learn which classes the students' children will load.
  */
-final class Rehearsal {
+public final class Rehearsal {
   private static final String PACKAGE = Armijo.class.getPackageName();
   private static final int EVERY = 5;
 
   private Rehearsal() {}
 
   /** Archives those classes. The reference's own are not on a child's class path, and stay out. */
-  static void archive(Recordings recordings, Launch launch) {
+  public static void archive(Recordings recordings, Launch launch) {
     Course course = recordings.course();
     Map<String, byte[]> classes = new HashMap<>();
     List<Request.Perform> requests = new ArrayList<>();

@@ -23,6 +23,10 @@ final class WorkerDesk implements Desk {
           "-Xmx448m",
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
+          // Every submission runs the same code, so it pays to compile that early and cheaply.
+          "-XX:CompileThresholdScaling=0.1",
+          "-XX:C1MaxInlineSize=15",
+          "-XX:C1MaxInlineLevel=3",
           "-XX:-UsePerfData",
           "-Xlog:disable");
 

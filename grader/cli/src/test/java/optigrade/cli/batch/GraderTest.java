@@ -125,7 +125,9 @@ class GraderTest {
     Recordings recordings = Recordings.builtIn();
     Sandbox sandbox = Sandbox.open(Sandbox.Mode.OFF, recordings.course().limits());
     Launch sound = sandbox.launch();
-    Launch broken = new Launch(sound.folder(), sound.folder() + "/no-bwrap", true, sound.limits());
+    Launch broken =
+        new Launch(
+            sound.folder(), sound.runtime(), sound.folder() + "/no-bwrap", true, sound.limits());
     try (sandbox;
         Grader failing = new Grader(recordings, Sandbox.join(broken))) {
       Result result = failing.grade(right("None", "", ""), Set.of("bfgs")).result();

@@ -23,9 +23,9 @@ public final class ClassArchive {
    */
   public static void make(Launch launch, Request.Load load, List<Request.Perform> rehearsal) {
     Path list = Path.of(launch.folder(), "runtime.classes");
-    Path draft = Path.of(launch.folder(), "runtime.draft");
+    Path draft = Path.of(launch.runtime(), "runtime.draft");
     try {
-      Launch bare = new Launch(launch.folder(), "", true, launch.limits());
+      Launch bare = launch.under("", true);
       rehearse(new ChildProcess(bare, List.of("-XX:DumpLoadedClassList=" + list)), load, rehearsal);
       List<String> command = new ArrayList<>(launch.java(launch.folder()));
       command.addAll(

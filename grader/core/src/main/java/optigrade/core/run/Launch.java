@@ -15,27 +15,39 @@ import optigrade.runner.PortableGuard;
  * How to start a child JVM. It is plain data, so that one run's workers can share it.
  *
  * @param folder the run's folder
+ * @param runtime the folder with a child's class path and its class-data archive
  * @param bwrap the bubblewrap program, or empty for the portable guard
  * @param writableScratch whether bubblewrap can give the child a folder of bounded size
  */
-public record Launch(String folder, String bwrap, boolean writableScratch, Course.Limits limits) {
+public record Launch(
+    String folder, String runtime, String bwrap, boolean writableScratch, Course.Limits limits) {
   /**
    * Another collector or a debugger's port, asked for in these, keeps a JVM of ours from starting.
    */
   public static final Set<String> OPTION_VARIABLES =
       Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
+  /** Returns this launch under another guard. */
+  Launch under(String otherBwrap, boolean otherScratch) {
+    return new Launch(folder, runtime, otherBwrap, otherScratch, limits);
+  }
+
+  /** Returns whether children start from a class-data archive. */
+  public boolean archived() {
+    return Files.exists(archive());
+  }
+
   boolean sandboxed() {
     return !bwrap.isEmpty();
   }
 
   Path runtimeJar() {
-    return Path.of(folder, "runtime.jar");
+    return Path.of(runtime, "runtime.jar");
   }
 
   /** The class-data archive, which children use once it exists. */
   Path archive() {
-    return Path.of(folder, "runtime.jsa");
+    return Path.of(runtime, "runtime.jsa");
   }
 
   /** Returns a child that is ready to start in a scratch folder, which a sandboxed one ignores. */
@@ -88,6 +100,10 @@ public record Launch(String folder, String bwrap, boolean writableScratch, Cours
                 "-XX:MaxDirectMemorySize=32m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                // Compiling is a child's largest cost, and most of that is inlining.
+                "-XX:C1MaxInlineSize=15",
+                "-XX:C1MaxInlineLevel=3",
+                "-XX:CompileThresholdScaling=0.5",
                 "-XX:ActiveProcessorCount=2",
                 "-XX:-UsePerfData",
                 "-XX:+DisableAttachMechanism",
@@ -95,6 +111,7 @@ public record Launch(String folder, String bwrap, boolean writableScratch, Cours
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:-PrintWarnings",
                 "-Xlog:disable",
+                "-Dsun.reflect.inflationThreshold=1000000",
                 "-Dfile.encoding=UTF-8",
                 "-Duser.language=en",
                 "-Duser.country=US",
@@ -104,7 +121,7 @@ public record Launch(String folder, String bwrap, boolean writableScratch, Cours
                 "-Djava.awt.headless=true",
                 "-cp",
                 runtimeJar().toString()));
-    if (Files.exists(archive())) {
+    if (archived()) {
       java.add("-XX:SharedArchiveFile=" + archive());
     }
     return java;

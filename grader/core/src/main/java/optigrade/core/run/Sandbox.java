@@ -2,6 +2,7 @@ package optigrade.core.run;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Where student code runs: under bubblewrap, under the portable guard, or in a debugger. */
 public final class Sandbox implements AutoCloseable {
   private static final Texts TEXTS = new Texts("grader");
+
+  /** Names a folder where a launcher keeps this build's runtime for children from run to run. */
+  private static final String KEPT_RUNTIME = "optigrade.runtime";
 
   /** Whether to use bubblewrap. */
   public enum Mode {
@@ -52,8 +56,11 @@ public final class Sandbox implements AutoCloseable {
 
   static Sandbox open(Mode mode, Course.Limits limits, Optional<Path> bwrap) throws IOException {
     RunFolder folder = new RunFolder();
-    Launch portable = new Launch(folder.path().toString(), "", true, limits);
-    RuntimeJar.write(portable.runtimeJar());
+    String path = folder.path().toString();
+    Launch portable = new Launch(path, System.getProperty(KEPT_RUNTIME, path), "", true, limits);
+    if (!Files.exists(portable.runtimeJar())) {
+      RuntimeJar.write(portable.runtimeJar());
+    }
     String why;
     if (mode != Mode.REQUIRED && debuggerAttached()) {
       return new Sandbox(portable, folder, "", true);
@@ -65,7 +72,7 @@ public final class Sandbox implements AutoCloseable {
       why = TEXTS.get("sandbox.not-installed");
     } else {
       try {
-        return probe(new Launch(portable.folder(), bwrap.get().toString(), true, limits), folder);
+        return probe(portable.under(bwrap.get().toString(), true), folder);
       } catch (IOException e) {
         why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       }
@@ -96,7 +103,7 @@ public final class Sandbox implements AutoCloseable {
       first.awaitReady();
     } catch (IOException e) {
       if (launch.writableScratch() && String.valueOf(e.getMessage()).contains("--size")) {
-        return probe(new Launch(launch.folder(), launch.bwrap(), false, launch.limits()), folder);
+        return probe(launch.under(launch.bwrap(), false), folder);
       }
       throw e;
     }
