@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,10 +26,12 @@ public final class Benchmark {
   private static final int RUNS = 5;
 
   private final Path work;
+  private final Path baseline;
   private final GeneratedClass students = new GeneratedClass();
 
   private Benchmark(Path work) throws IOException {
     this.work = work;
+    this.baseline = work.resolve("baseline");
   }
 
   public static void main(String[] arguments) throws Exception {
@@ -49,37 +52,27 @@ public final class Benchmark {
     System.out.printf(
         "%d cores, JDK %s%n%n| what | cost | figure | target | met |%n| --- | --- | --- | --- | --- |%n",
         Runtime.getRuntime().availableProcessors(), Runtime.version());
-    Cost baseline = baseline();
-    System.out.println("| baseline: `mvn -o -q test` from clean | " + baseline + " | | | |");
+    writeBaseline();
     Path one = GeneratedClass.ROOT.resolve("test-cases/sample-class/lab-report");
     Callable<Cost> grade =
         () -> Cost.of(work, OPTIGRADE, "grade", one, "--out", "one", "--sandbox", "required");
-    // The launcher saves its class-data archive on first use, as Maven fills its repository.
+    // The launcher saves its class-data archives on first use, as Maven fills its repository.
     grade.call();
 
     if (parts.contains("grade")) {
-      Cost cost = Cost.median(RUNS, grade);
-      atMost(
-          "`grade` of `lab-report`, cold",
-          cost,
-          cost.seconds() / baseline.seconds(),
-          0.5,
-          "× the baseline");
+      inTurns("`grade` of `lab-report`, cold", grade, 0.5);
     }
     if (parts.contains("handout")) {
-      Cost cost = handout();
-      atMost(
-          "the handout's `mvn -o test` from clean",
-          cost,
-          cost.seconds() / baseline.seconds(),
-          1.5,
-          "× the baseline");
+      Cost.of(work, OPTIGRADE, "handout", "handout");
+      Path handout = GeneratedClass.write(work.resolve("handout"), GeneratedClass.rightBut("", 0));
+      Cost.of(handout, "mvn", "-B", "test");
+      inTurns("the handout's `mvn -o test` from clean", () -> fromClean(handout, "-B"), 1.5);
     }
     if (parts.contains("trouble")) {
       trouble();
     }
     if (parts.contains("class") || parts.contains("scale")) {
-      Cost first = wholeClass(baseline);
+      Cost first = wholeClass();
       if (parts.contains("scale")) {
         Cost large = batch(students.write(work.resolve("large"), LARGE_CLASS));
         atMost(
@@ -93,40 +86,54 @@ public final class Benchmark {
     }
   }
 
-  private Cost baseline() throws Exception {
-    Path project = GeneratedClass.write(work.resolve("baseline"), GeneratedClass.rightBut("", 0));
-    copy("pom.xml", project.resolve("pom.xml"));
-    copy("BaselineTest.txt", project.resolve("src/test/java/BaselineTest.java"));
+  private void writeBaseline() throws Exception {
+    GeneratedClass.write(baseline, GeneratedClass.rightBut("", 0));
+    copy("pom.xml", baseline.resolve("pom.xml"));
+    copy("BaselineTest.txt", baseline.resolve("src/test/java/BaselineTest.java"));
     String api = GeneratedClass.ROOT.resolve("student-template/api/target/classes").toString();
     ToolProvider.findFirst("jar")
         .orElseThrow()
-        .run(System.out, System.err, "cf", project.resolve("api.jar").toString(), "-C", api, ".");
-    return maven(project, "-q");
+        .run(System.out, System.err, "cf", baseline.resolve("api.jar").toString(), "-C", api, ".");
+    Cost.of(baseline, "mvn", "-q", "test");
   }
 
-  private Cost handout() throws Exception {
-    Cost.of(work, OPTIGRADE, "handout", "handout");
-    return maven(
-        GeneratedClass.write(work.resolve("handout"), GeneratedClass.rightBut("", 0)), "-B");
+  private Cost baseline() throws Exception {
+    return fromClean(baseline, "-q");
   }
 
-  private static Cost maven(Path project, String flag) throws Exception {
-    Cost.of(project, "mvn", flag, "test");
-    return Cost.median(
-        RUNS,
-        () -> {
-          RunFolder.remove(project.resolve("target"));
-          return Cost.of(project, "mvn", "-o", flag, "test");
-        });
+  private static Cost fromClean(Path project, String flag) throws Exception {
+    RunFolder.remove(project.resolve("target"));
+    return Cost.of(project, "mvn", "-o", flag, "test");
   }
 
-  private Cost wholeClass(Cost baseline) throws Exception {
+  /** Runs a command and the baseline in turns, since a shared machine's speed drifts. */
+  private void inTurns(String what, Callable<Cost> command, double most) throws Exception {
+    List<Cost> ours = new ArrayList<>();
+    List<Cost> mavens = new ArrayList<>();
+    for (int i = 0; i < RUNS; i++) {
+      mavens.add(baseline());
+      ours.add(command.call());
+    }
+    Cost cost = Cost.median(ours);
+    Cost maven = Cost.median(mavens);
+    atMost(
+        what,
+        cost + "; baseline " + maven,
+        cost.seconds() / maven.seconds(),
+        most,
+        "× the baseline");
+  }
+
+  private Cost wholeClass() throws Exception {
     Path folder = students.write(work.resolve("class"), CLASS);
+    List<Cost> mavens = new ArrayList<>(Cost.repeated(RUNS, this::baseline));
     Cost first = batch(folder);
-    double speed = baseline.seconds() * CLASS / first.seconds();
+    mavens.addAll(Cost.repeated(RUNS, this::baseline));
+    Cost maven = Cost.median(mavens);
+    double speed = maven.seconds() * CLASS / first.seconds();
     row(
         "`batch`, 200 submissions",
-        first,
+        first + "; baseline " + maven,
         speed,
         "× the baseline's rate",
         "at least 15",
@@ -134,11 +141,12 @@ public final class Benchmark {
     Path edited = folder.resolve(GeneratedClass.name(1)).resolve("src/main/java/student/Bfgs.java");
     Cost again =
         Cost.median(
-            RUNS,
-            () -> {
-              Files.writeString(edited, "// Edited.\n", StandardOpenOption.APPEND);
-              return batch(folder);
-            });
+            Cost.repeated(
+                RUNS,
+                () -> {
+                  Files.writeString(edited, "// Edited.\n", StandardOpenOption.APPEND);
+                  return batch(folder);
+                }));
     atMost(
         "the same again, one changed",
         again,

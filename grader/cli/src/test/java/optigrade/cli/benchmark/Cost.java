@@ -45,12 +45,16 @@ record Cost(double seconds, double cpuSeconds, double megabytes) {
     return new Cost(seconds, cpuOfEndedChildren() - cpuBefore, kilobytes / 1024.0);
   }
 
-  /** Returns the median of each figure over some runs. */
-  static Cost median(int runs, Callable<Cost> run) throws Exception {
+  static List<Cost> repeated(int runs, Callable<Cost> run) throws Exception {
     List<Cost> costs = new ArrayList<>();
     for (int i = 0; i < runs; i++) {
       costs.add(run.call());
     }
+    return costs;
+  }
+
+  /** Returns the median of each figure. */
+  static Cost median(List<Cost> costs) {
     return new Cost(
         median(costs, Cost::seconds),
         median(costs, Cost::cpuSeconds),
@@ -58,7 +62,8 @@ record Cost(double seconds, double cpuSeconds, double megabytes) {
   }
 
   private static double median(List<Cost> costs, ToDoubleFunction<Cost> figure) {
-    return costs.stream().mapToDouble(figure).sorted().toArray()[costs.size() / 2];
+    double[] sorted = costs.stream().mapToDouble(figure).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   /** Reads cutime and cstime, fields 16 and 17 of proc(5)'s stat. */

@@ -3,9 +3,9 @@ package optigrade.core.check;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import optigrade.api.Formula;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Call.KktMethod;
@@ -18,19 +18,21 @@ final class ConstraintRelations extends Relations {
   /** A central difference across a constraint's kink is off by about this step, times 1/η. */
   private static final double STEP = 0x1p-20;
 
-  @Provide
-  Arbitrary<Call.Penalize> penalties() {
-    return digits(10)
-        .map(
-            digits ->
-                new Call.Penalize(
-                    new Model(
-                        Formula.of(quadratic(digits)),
-                        List.of(curve(digits, 4)),
-                        List.of(curve(digits, 6))),
-                    0.5,
-                    column(digits, 8, 2),
-                    true));
+  static final class Penalties implements ArbitrarySupplier<Call.Penalize> {
+    @Override
+    public Arbitrary<Call.Penalize> get() {
+      return digits(10)
+          .map(
+              digits ->
+                  new Call.Penalize(
+                      new Model(
+                          Formula.of(quadratic(digits)),
+                          List.of(curve(digits, 4)),
+                          List.of(curve(digits, 6))),
+                      0.5,
+                      column(digits, 8, 2),
+                      true));
+    }
   }
 
   private static Formula curve(List<Integer> digits, int from) {
@@ -39,7 +41,7 @@ final class ConstraintRelations extends Relations {
   }
 
   @Property
-  void gradientMatchesValue(@ForAll("penalties") Call.Penalize call) {
+  void gradientMatchesValue(@ForAll(supplier = Penalties.class) Call.Penalize call) {
     List<Call> calls = new ArrayList<>(List.of(call));
     for (Matrix shift :
         List.of(
@@ -67,20 +69,23 @@ final class ConstraintRelations extends Relations {
         });
   }
 
-  @Provide
-  Arbitrary<Call.Kkt> points() {
-    return digits(9)
-        .map(
-            digits ->
-                new Call.Kkt(
-                    KktMethod.JACOBIAN,
-                    new Model(Formula.of(quadratic(digits)), List.of(curve(digits, 4)), List.of()),
-                    column(digits, 6, 2),
-                    column(digits, 8, 1)));
+  static final class Points implements ArbitrarySupplier<Call.Kkt> {
+    @Override
+    public Arbitrary<Call.Kkt> get() {
+      return digits(9)
+          .map(
+              digits ->
+                  new Call.Kkt(
+                      KktMethod.JACOBIAN,
+                      new Model(
+                          Formula.of(quadratic(digits)), List.of(curve(digits, 4)), List.of()),
+                      column(digits, 6, 2),
+                      column(digits, 8, 1)));
+    }
   }
 
   @Property
-  void symmetricJacobian(@ForAll("points") Call.Kkt call) {
+  void symmetricJacobian(@ForAll(supplier = Points.class) Call.Kkt call) {
     check(
         call,
         answer ->
@@ -90,7 +95,7 @@ final class ConstraintRelations extends Relations {
 
   /** What is left of ∇f + λ∇c is at right angles to ∇c. */
   @Property
-  void leastSquares(@ForAll("points") Call.Kkt call) {
+  void leastSquares(@ForAll(supplier = Points.class) Call.Kkt call) {
     SimpleMatrix g = call.problem().objective().gradient(call.x().simple());
     SimpleMatrix a = call.problem().equalities().get(0).gradient(call.x().simple());
     check(

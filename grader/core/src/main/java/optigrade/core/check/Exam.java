@@ -33,7 +33,9 @@ final class Exam {
 
   private final Subject subject;
   private final int outputLimit;
-  private final Map<Integer, Reply> replies = new TreeMap<>();
+  private final Map<Integer, Reply> replies = new HashMap<>();
+  private final Map<Integer, Observation> judged = new TreeMap<>();
+
   private final Map<String, Refutation> refutations = new HashMap<>();
   private final Map<String, Integer> generated = new HashMap<>();
   private final Set<String> exhausted = new HashSet<>();
@@ -76,7 +78,12 @@ final class Exam {
               .boxed()
               .max(Comparator.comparing(this::agreement))
               .orElseThrow();
+      judged.clear();
     }
+    replies.forEach(
+        (index, reply) ->
+            judged.computeIfAbsent(
+                index, i -> Observation.of(i, sheet.cases().get(i), reply, convention)));
   }
 
   /** No method can return another type than its own, so such a reply is not the runner's. */
@@ -157,16 +164,7 @@ final class Exam {
 
   /** Returns the recorded inputs that were answered, in order. */
   List<Observation> observations(Predicate<String> rules) {
-    return replies.entrySet().stream()
-        .filter(reply -> rules.test(sheet.cases().get(reply.getKey()).rule()))
-        .map(
-            reply ->
-                Observation.of(
-                    reply.getKey(),
-                    sheet.cases().get(reply.getKey()),
-                    reply.getValue(),
-                    convention))
-        .toList();
+    return judged.values().stream().filter(seen -> rules.test(seen.input().rule())).toList();
   }
 
   /** Returns whether all of a rule's recorded inputs were answered, and no input failed. */

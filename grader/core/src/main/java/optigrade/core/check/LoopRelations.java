@@ -3,10 +3,10 @@ package optigrade.core.check;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import optigrade.api.Formula;
 import optigrade.api.MadeUpParts;
 import optigrade.api.NewtonMethod;
@@ -24,20 +24,24 @@ final class LoopRelations extends Relations {
   record Run(Formula f, Matrix x0, Stop stop) {}
 
   /** The tolerance is no round number, so that no norm ties with it. */
-  @Provide
-  Arbitrary<Run> runs() {
-    return Combinators.combine(
-            digits(6), Arbitraries.integers().between(1, 20), Arbitraries.integers().between(0, 4))
-        .as(
-            (digits, tolerance, limit) ->
-                new Run(
-                    Formula.of(quadratic(digits)),
-                    column(digits, 4, 2),
-                    new Stop(tolerance + 0.37, 0, limit)));
+  static final class Runs implements ArbitrarySupplier<Run> {
+    @Override
+    public Arbitrary<Run> get() {
+      return Combinators.combine(
+              digits(6),
+              Arbitraries.integers().between(1, 20),
+              Arbitraries.integers().between(0, 4))
+          .as(
+              (digits, tolerance, limit) ->
+                  new Run(
+                      Formula.of(quadratic(digits)),
+                      column(digits, 4, 2),
+                      new Stop(tolerance + 0.37, 0, limit)));
+    }
   }
 
   @Property
-  void statusTellsTheTruth(@ForAll("runs") Run run) {
+  void statusTellsTheTruth(@ForAll(supplier = Runs.class) Run run) {
     MadeUpParts parts = new MadeUpParts(0.0625, -1e9, MadeUpParts.Lean.DOWNHILL);
     Call call =
         switch (exam.exercise.role()) {

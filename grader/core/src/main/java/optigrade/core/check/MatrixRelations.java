@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import optigrade.core.diagnose.Secant;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;
@@ -17,27 +17,29 @@ import org.ejml.simple.SimpleMatrix;
 
 /** What a direction and an updated matrix meet for any input. */
 final class MatrixRelations extends Relations {
-  @Provide
-  Arbitrary<Call.Next> gradients() {
-    return digits(6)
-        .map(
-            digits ->
-                new Call.Next(column(digits, 0, 2), column(digits, 2, 2), column(digits, 4, 2)))
-        .filter(
-            call ->
-                call.gradient().largest() > 0
-                    && call.previousGradient().largest() > 0
-                    && call.previousDirection().largest() > 0)
-        .filter(
-            call ->
-                call.previousDirection()
-                        .simple()
-                        .dot(call.gradient().simple().minus(call.previousGradient().simple()))
-                    != 0);
+  static final class Gradients implements ArbitrarySupplier<Call.Next> {
+    @Override
+    public Arbitrary<Call.Next> get() {
+      return digits(6)
+          .map(
+              digits ->
+                  new Call.Next(column(digits, 0, 2), column(digits, 2, 2), column(digits, 4, 2)))
+          .filter(
+              call ->
+                  call.gradient().largest() > 0
+                      && call.previousGradient().largest() > 0
+                      && call.previousDirection().largest() > 0)
+          .filter(
+              call ->
+                  call.previousDirection()
+                          .simple()
+                          .dot(call.gradient().simple().minus(call.previousGradient().simple()))
+                      != 0);
+    }
   }
 
   @Property
-  void scalesWithItsInputs(@ForAll("gradients") Call.Next call) {
+  void scalesWithItsInputs(@ForAll(supplier = Gradients.class) Call.Next call) {
     Call doubled =
         new Call.Next(
             twice(call.gradient()),
@@ -56,33 +58,35 @@ final class MatrixRelations extends Relations {
   }
 
   /** The matrix is I + rrᵀ. No guard of any update applies. */
-  @Provide
-  Arbitrary<Call.Apply> steps() {
-    return Combinators.combine(Arbitraries.integers().between(2, 3), digits(9))
-        .as(
-            (n, digits) -> {
-              SimpleMatrix r = column(digits, 6, n).simple().divide(2);
-              return new Call.Apply(
-                  Matrix.of(SimpleMatrix.identity(n).plus(r.mult(r.transpose()))),
-                  twice(column(digits, 0, n)),
-                  column(digits, 3, n));
-            })
-        .filter(
-            call -> {
-              SimpleMatrix s = call.s().simple();
-              SimpleMatrix y = call.y().simple();
-              return s.dot(y) > 0.2 * s.normF() * y.normF()
-                  && s.minus(call.matrix().simple().mult(y)).dot(y) > 0;
-            });
+  static final class Steps implements ArbitrarySupplier<Call.Apply> {
+    @Override
+    public Arbitrary<Call.Apply> get() {
+      return Combinators.combine(Arbitraries.integers().between(2, 3), digits(9))
+          .as(
+              (n, digits) -> {
+                SimpleMatrix r = column(digits, 6, n).simple().divide(2);
+                return new Call.Apply(
+                    Matrix.of(SimpleMatrix.identity(n).plus(r.mult(r.transpose()))),
+                    twice(column(digits, 0, n)),
+                    column(digits, 3, n));
+              })
+          .filter(
+              call -> {
+                SimpleMatrix s = call.s().simple();
+                SimpleMatrix y = call.y().simple();
+                return s.dot(y) > 0.2 * s.normF() * y.normF()
+                    && s.minus(call.matrix().simple().mult(y)).dot(y) > 0;
+              });
+    }
   }
 
   @Property
-  void symmetricSecant(@ForAll("steps") Call.Apply call) {
+  void symmetricSecant(@ForAll(supplier = Steps.class) Call.Apply call) {
     check(call, answer -> brokenBy(call, answer));
   }
 
   @Property
-  void positiveDefiniteSecant(@ForAll("steps") Call.Apply call) {
+  void positiveDefiniteSecant(@ForAll(supplier = Steps.class) Call.Apply call) {
     check(
         call,
         answer ->

@@ -1,5 +1,6 @@
 package optigrade.core.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,8 +47,31 @@ abstract class Relations {
 
   private String rule = "";
   private int shrinks = -1;
+  private final List<Trial> drawn = new ArrayList<>();
+  private boolean drawing = true;
 
-  /** Seeds a property, and passes over it when its rule is lost already. */
+  /**
+   * Calls, and what names the relation that their answers break. The first call is the one shown.
+   */
+  private record Trial(List<Call> calls, Function<List<Answer>, Optional<String>> judge) {
+    Optional<Refutation> refutedBy(List<Reply> replies) {
+      return IntStream.range(0, replies.size())
+          .filter(i -> replies.get(i).answer() instanceof Answer.Fault)
+          .mapToObj(i -> new Refutation(calls.get(i), replies.get(i), Refutation.FAULT))
+          .findFirst()
+          .or(
+              () ->
+                  judge
+                      .apply(replies.stream().map(Reply::answer).toList())
+                      .map(relation -> new Refutation(calls.get(0), replies.get(0), relation)));
+    }
+  }
+
+  /**
+   * Seeds a property, and passes over it when its rule is lost already. Its first run only draws
+   * the inputs, which then go to the child together. If one fails, a second run meets the same
+   * inputs one by one, and shrinks it.
+   */
   static final class Setup implements SkipExecutionHook, AroundPropertyHook {
     @Override
     public SkipResult shouldBeSkipped(LifecycleContext context) {
@@ -60,9 +84,17 @@ abstract class Relations {
     @Override
     public PropertyExecutionResult aroundProperty(
         PropertyLifecycleContext context, PropertyExecutor property) {
-      ((Relations) context.testInstance()).rule = ruleOf(context).id();
+      Relations relations = (Relations) context.testInstance();
+      relations.rule = ruleOf(context).id();
       context.attributes().setSeed(Long.toString(Checks.running().seed()));
-      return property.execute();
+      PropertyExecutionResult drawn = property.execute();
+      if (drawn.status() != PropertyExecutionResult.Status.SUCCESSFUL || relations.allDrawnHold()) {
+        return drawn;
+      }
+      PropertyExecutionResult shrunk = property.execute();
+      return shrunk.status() == PropertyExecutionResult.Status.SUCCESSFUL
+          ? shrunk.mapToFailed(new Checks.Failed(relations.rule))
+          : shrunk;
     }
 
     private static Rule ruleOf(PropertyLifecycleContext context) {
@@ -80,25 +112,40 @@ abstract class Relations {
 
   /** Checks several calls together. The first is the one shown. */
   final void checkAll(List<Call> calls, Function<List<Answer>, Optional<String>> judge) {
-    if (exam.fatal().isPresent() || (shrinks >= 0 && ++shrinks > SHRINKS)) {
-      return;
-    }
-    List<Reply> replies = exam.ask(calls);
-    Optional<Refutation> refutation =
-        IntStream.range(0, replies.size())
-            .filter(i -> replies.get(i).answer() instanceof Answer.Fault)
-            .mapToObj(i -> new Refutation(calls.get(i), replies.get(i), Refutation.FAULT))
-            .findFirst()
-            .or(
-                () ->
-                    judge
-                        .apply(replies.stream().map(Reply::answer).toList())
-                        .map(relation -> new Refutation(calls.get(0), replies.get(0), relation)));
-    exam.generated(rule, refutation);
-    if (refutation.isPresent()) {
+    Trial trial = new Trial(calls, judge);
+    if (drawing) {
+      drawn.add(trial);
+    } else if (exam.fatal().isEmpty()
+        && (shrinks < 0 || ++shrinks <= SHRINKS)
+        && !holds(trial, exam.ask(calls))) {
       shrinks = Math.max(0, shrinks);
       throw new Checks.Failed(rule);
     }
+  }
+
+  private boolean allDrawnHold() {
+    drawing = false;
+    List<Reply> replies =
+        exam.ask(drawn.stream().flatMap(trial -> trial.calls().stream()).toList());
+    if (exam.fatal().isPresent()) {
+      exam.generated(rule, exam.fatal());
+      return false;
+    }
+    int from = 0;
+    for (Trial trial : drawn) {
+      int to = from + trial.calls().size();
+      if (!holds(trial, replies.subList(from, to))) {
+        return false;
+      }
+      from = to;
+    }
+    return true;
+  }
+
+  private boolean holds(Trial trial, List<Reply> replies) {
+    Optional<Refutation> refutation = trial.refutedBy(replies);
+    exam.generated(rule, refutation);
+    return refutation.isEmpty();
   }
 
   static Optional<String> unless(boolean holds, String relation) {

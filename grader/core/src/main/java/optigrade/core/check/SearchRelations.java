@@ -2,10 +2,10 @@ package optigrade.core.check;
 
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import optigrade.api.Formula;
 import optigrade.api.LineSearch.Settings;
 import optigrade.cases.Closeness;
@@ -14,21 +14,23 @@ import optigrade.runner.protocol.Call;
 
 /** What a line search's step meets on any convex quadratic. */
 final class SearchRelations extends Relations {
-  @Provide
-  Arbitrary<Call.Step> searches() {
-    return Combinators.combine(digits(8), Arbitraries.of(1.0, 2.0, 0.5, 16.0, 0.0625))
-        .as(
-            (digits, initial) ->
-                new Call.Step(
-                    new Settings(initial, 0.25, 0.5, 64),
-                    Formula.of(quadratic(digits)),
-                    column(digits, 4, 2),
-                    column(digits, 6, 2)))
-        .filter(call -> new Ray(call).slope(0) < 0);
+  static final class Searches implements ArbitrarySupplier<Call.Step> {
+    @Override
+    public Arbitrary<Call.Step> get() {
+      return Combinators.combine(digits(8), Arbitraries.of(1.0, 2.0, 0.5, 16.0, 0.0625))
+          .as(
+              (digits, initial) ->
+                  new Call.Step(
+                      new Settings(initial, 0.25, 0.5, 64),
+                      Formula.of(quadratic(digits)),
+                      column(digits, 4, 2),
+                      column(digits, 6, 2)))
+          .filter(call -> new Ray(call).slope(0) < 0);
+    }
   }
 
   @Property
-  void firstAcceptedTrial(@ForAll("searches") Call.Step call) {
+  void firstAcceptedTrial(@ForAll(supplier = Searches.class) Call.Step call) {
     Ray phi = new Ray(call);
     check(
         call,
@@ -42,7 +44,7 @@ final class SearchRelations extends Relations {
   }
 
   @Property
-  void exactOnQuadratics(@ForAll("searches") Call.Step call) {
+  void exactOnQuadratics(@ForAll(supplier = Searches.class) Call.Step call) {
     Ray phi = new Ray(call);
     check(
         call,
@@ -50,7 +52,7 @@ final class SearchRelations extends Relations {
   }
 
   @Property
-  void wolfeConditions(@ForAll("searches") Call.Step call) {
+  void wolfeConditions(@ForAll(supplier = Searches.class) Call.Step call) {
     check(call, answer -> unless(new Ray(call).meetsWolfe(number(answer)), "wolfe"));
   }
 }

@@ -7,13 +7,15 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import optigrade.runner.PortableGuard;
 import optigrade.runner.wire.Event;
 import optigrade.runner.wire.EventCodec;
@@ -44,7 +46,8 @@ final class ChildProcess {
 
   private final byte[] token = Frames.token(RANDOM);
   private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
-  private final BlockingQueue<Output> output = new ArrayBlockingQueue<>(16);
+  private final Inbox<Output> output = new Inbox<>();
+  private final AtomicInteger unanswered = new AtomicInteger();
   private final CompletableFuture<Process> process = new CompletableFuture<>();
   private final Launch launch;
   private final Thread writer;
@@ -65,6 +68,9 @@ final class ChildProcess {
   }
 
   void send(Request request) {
+    if (request instanceof Request.Perform perform) {
+      unanswered.addAndGet(perform.calls().size());
+    }
     input.add(Frames.wrap(token, RequestWriter.write(request)));
   }
 
@@ -86,7 +92,7 @@ final class ChildProcess {
   /** Returns the next output, or null if none comes in time. */
   @Nullable Output next(long millis) {
     try {
-      return output.poll(millis, TimeUnit.MILLISECONDS);
+      return output.take(millis);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("Interrupted while waiting for student code", e);
@@ -148,7 +154,6 @@ final class ChildProcess {
       }
     } catch (IOException | RuntimeException e) {
       process.completeExceptionally(e);
-      output.add(new Ended(false, String.valueOf(e.getMessage())));
     }
     if (!scratch.equals(Path.of(launch.folder()))) {
       RunFolder.remove(scratch);
@@ -167,23 +172,33 @@ final class ChildProcess {
   }
 
   private void read() {
-    Process started = process.exceptionally(e -> null).join();
-    if (started == null) {
-      return;
-    }
-    Frames frames = new Frames(started.getInputStream(), token);
     try {
-      boolean garbled = false;
-      try {
-        for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
-          output.put(new Said(EventCodec.read(frame), frame.length, frames.takeStray()));
-        }
-      } catch (IOException e) {
-        garbled = e instanceof Garbled;
-      }
-      output.put(new Ended(garbled, frames.takeStray()));
+      output.put(readAll(), true);
     } catch (InterruptedException e) {
       // Nobody is listening any more.
+    }
+  }
+
+  private Ended readAll() throws InterruptedException {
+    Frames frames;
+    try {
+      frames = new Frames(process.get().getInputStream(), token);
+    } catch (ExecutionException e) {
+      return new Ended(
+          false, String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+    }
+    try {
+      for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
+        Event event = EventCodec.read(frame);
+        boolean more =
+            event instanceof Event.Answered answered
+                && !answered.reply().fatal()
+                && unanswered.decrementAndGet() > 0;
+        output.put(new Said(event, frame.length, frames.takeStray()), !more);
+      }
+      return new Ended(false, frames.takeStray());
+    } catch (IOException e) {
+      return new Ended(e instanceof Garbled, frames.takeStray());
     }
   }
 

@@ -94,7 +94,7 @@ public record Launch(
                 // The heap never grows, so one that is being filled fails after few collections.
                 "-Xms" + heap + "m",
                 "-Xmx" + heap + "m",
-                "-Xmn" + Math.max(1, Math.min(8, heap / 8)) + "m",
+                "-Xmn" + Math.max(1, Math.min(4, heap / 8)) + "m",
                 "-Xss2m",
                 "-XX:MaxMetaspaceSize=96m",
                 "-XX:MaxDirectMemorySize=32m",
