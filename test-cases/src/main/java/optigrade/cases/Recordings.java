@@ -56,17 +56,22 @@ public final class Recordings {
     this.index = parse(INDEX, Index.class);
   }
 
+  /** Holds the built-in recordings, so that they are read once and only if they are needed. */
+  private static final class BuiltIn {
+    static final Recordings RECORDINGS = new Recordings(BuiltIn::resource);
+
+    private static String resource(String name) {
+      try (InputStream in = Recordings.class.getResourceAsStream("recordings/" + name)) {
+        return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   /** Returns the public recordings of the built-in course. */
   public static Recordings builtIn() {
-    return new Recordings(
-        name -> {
-          try (InputStream in = Recordings.class.getResourceAsStream("recordings/" + name)) {
-            return new String(
-                Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+    return BuiltIn.RECORDINGS;
   }
 
   /** Returns the recordings of these values. Sheets and clues are by exercise id. */

@@ -1,6 +1,8 @@
 package optigrade.cli;
 
 import java.io.PrintWriter;
+import java.util.Set;
+import optigrade.cases.Recordings;
 import optigrade.cli.batch.BatchCommand;
 import optigrade.cli.batch.MergeCommand;
 import optigrade.cli.handout.HandoutCommand;
@@ -46,6 +48,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && Set.of("grade", "batch").contains(arguments[0])) {
+      // Another core is idle while the command line is parsed.
+      Thread reader = new Thread(() -> Recordings.builtIn().experiments(), "read ahead");
+      reader.setDaemon(true);
+      reader.start();
+    }
     System.exit(run(arguments, Terminal.writer(System.out), Terminal.writer(System.err)));
   }
 

@@ -1,6 +1,7 @@
 package optigrade.runner;
 
 import java.util.Map;
+import java.util.Objects;
 
 /** Defines a submission's classes afresh. Its name marks their frames in a stack trace. */
 public final class StudentLoader extends ClassLoader {
@@ -10,7 +11,9 @@ public final class StudentLoader extends ClassLoader {
   private final Map<String, byte[]> classes;
 
   private StudentLoader(Map<String, byte[]> classes) {
-    super(NAME, StudentLoader.class.getClassLoader());
+    super(
+        NAME,
+        Objects.requireNonNullElse(StudentLoader.class.getClassLoader(), getSystemClassLoader()));
     this.classes = classes;
   }
 

@@ -24,7 +24,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /**
- * Runs an exam's checks through the JUnit Platform: first the recorded inputs as Jupiter tests,
+ * Runs an exam's checks through the JUnit Platform: first the recorded inputs as a Jupiter test,
  * then the jqwik properties. Nothing on the class path or in a student's project can configure
  * them.
  */
@@ -100,7 +100,7 @@ final class Checks {
     } finally {
       RUNNING.remove();
     }
-    tally.verify(exam.sheet.rules().size() + properties.size());
+    tally.verify(1 + properties.size());
   }
 
   private static final class Tally implements TestExecutionListener {

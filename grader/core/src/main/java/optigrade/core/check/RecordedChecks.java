@@ -1,23 +1,18 @@
 package optigrade.core.check;
 
-import java.util.stream.Stream;
 import optigrade.cases.Rule;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Test;
 
-/** One Jupiter test for each rule, on its recorded inputs. */
+/** The Jupiter test of an exercise's recorded inputs. */
 final class RecordedChecks {
-  @TestFactory
-  Stream<DynamicTest> rules() {
+  @Test
+  void everyRuleHolds() {
     Exam exam = Checks.running().exam();
-    return exam.sheet.rules().stream()
-        .map(rule -> DynamicTest.dynamicTest(rule.id(), () -> check(exam, rule)));
-  }
-
-  private static void check(Exam exam, Rule rule) {
-    exam.askRecorded(rule);
-    if (!exam.holds(rule.id())) {
-      throw new Checks.Failed(rule.id());
+    exam.sheet.rules().forEach(exam::askRecorded);
+    for (Rule rule : exam.sheet.rules()) {
+      if (!exam.holds(rule.id())) {
+        throw new Checks.Failed(rule.id());
+      }
     }
   }
 }

@@ -106,6 +106,7 @@ public record Launch(
                 "-XX:CompileThresholdScaling=0.5",
                 "-XX:ActiveProcessorCount=2",
                 "-XX:-UsePerfData",
+                "-XX:ReservedCodeCacheSize=24m",
                 "-XX:+DisableAttachMechanism",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
@@ -119,6 +120,8 @@ public record Launch(
                 "-Duser.home=" + scratch,
                 "-Djava.io.tmpdir=" + scratch,
                 "-Djava.awt.headless=true",
+                // The boot loader takes classes from an archive far more quickly than any other.
+                "-Xbootclasspath/a:" + runtimeJar(),
                 "-cp",
                 runtimeJar().toString()));
     if (archived()) {
