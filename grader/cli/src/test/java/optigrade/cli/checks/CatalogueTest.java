@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import optigrade.api.Direction;
 import optigrade.api.LineSearch;
 import optigrade.cases.Exercise;
 import optigrade.core.check.Findings;
@@ -25,6 +26,7 @@ import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
 import optigrade.runner.protocol.Call;
 import org.assertj.core.api.SoftAssertions;
+import org.ejml.simple.SimpleOperations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +108,22 @@ class CatalogueTest {
     assertThat(Solvers.ids(Solvers.examine(Solvers.exercise(id), first)))
         .startsWith("initial-step-returned")
         .doesNotContain("trials-accumulate");
+  }
+
+  @Test
+  void answersWithTooFewDigitsAreNotTakenForAnotherFormula() {
+    Direction single =
+        (g, previousG, previousD) ->
+            g.negative().elementOp((SimpleOperations.ElementOpReal) (i, j, entry) -> (float) entry);
+    Direction timid =
+        (g, previousG, previousD) ->
+            g.negative().plus(g.dot(g) / (previousG.dot(previousG) + 1e-7), previousD);
+    assertThat(Solvers.examine("steepest-descent", () -> single).diagnoses())
+        .singleElement()
+        .extracting(Diagnosis::problem)
+        .isEqualTo("Your answers are nearly right, but some only to about 7 digits.");
+    assertThat(Solvers.ids(Solvers.examine("fletcher-reeves", () -> timid)))
+        .containsExactly("imprecise");
   }
 
   @Test

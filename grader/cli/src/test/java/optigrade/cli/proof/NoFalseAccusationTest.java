@@ -55,7 +55,9 @@ class NoFalseAccusationTest {
     List<Right> answers = rightAnswers();
     List<String> accusations = new ArrayList<>();
     PrintStream console = System.out;
+    PrintStream errors = System.err;
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    System.setErr(System.out);
     try {
       for (int seed = 1; seed <= seeds; seed++) {
         Recordings recordings = Recorder.record(Solvers.PUBLIC.course(), seed);
@@ -69,6 +71,7 @@ class NoFalseAccusationTest {
       }
     } finally {
       System.setOut(console);
+      System.setErr(errors);
     }
     System.out.printf(
         "No false accusation: %d seeds, %d right submissions and edits, %d DDogleg adapters, %d accusations%n",

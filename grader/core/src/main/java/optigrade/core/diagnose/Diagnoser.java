@@ -32,6 +32,7 @@ public record Diagnoser(
   /** The patterns, the most telling first. A rule gets the first that fits. */
   private static final List<Function<Failure, Optional<Diagnosis>>> PATTERNS =
       List.of(
+          Precision::find,
           Resemblances::find,
           TermFit::find,
           Blocks::find,

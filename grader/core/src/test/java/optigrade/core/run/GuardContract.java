@@ -154,6 +154,15 @@ abstract class GuardContract {
   }
 
   @Test
+  void theJdksClassesAreThereWhicheverLoaderHasThem() {
+    Reply reply =
+        once(
+            "System.out.print(new java.sql.Timestamp(0).getTime() + \" \" + java.util.random.RandomGenerator.getDefault().nextInt(1));");
+    assertThat(reply.answer()).isEqualTo(RIGHT);
+    assertThat(reply.printed()).isEqualTo("0 0");
+  }
+
+  @Test
   void poolsAndParallelStreamsAreRightCode() {
     String statements =
         "Executors.newFixedThreadPool(2).invokeAll(Collections.nCopies(2, () -> 1));"
