@@ -127,6 +127,33 @@ class CatalogueTest {
   }
 
   @Test
+  void aWolfeSearchWithItsCurvatureTestReversedIsToldSo() {
+    Invoker.Maker reversed =
+        (name, settings) ->
+            (LineSearch)
+                (f, x, d) -> {
+                  double slope = f.gradient(x).dot(d);
+                  double low = 0;
+                  double high = Double.POSITIVE_INFINITY;
+                  double alpha = settings.initialStep();
+                  for (int i = 0; slope < 0 && i < settings.maxTrials(); i++) {
+                    if (!(f.value(x.plus(alpha, d))
+                        <= f.value(x) + settings.c1() * alpha * slope)) {
+                      high = alpha;
+                    } else if (f.gradient(x.plus(alpha, d)).dot(d) > settings.c2() * slope) {
+                      low = alpha;
+                    } else {
+                      return alpha;
+                    }
+                    alpha = Double.isInfinite(high) ? 2 * alpha : (low + high) / 2;
+                  }
+                  return 0;
+                };
+    assertThat(Solvers.ids(Solvers.examine(Solvers.exercise("wolfe"), reversed)))
+        .containsExactly("curvature-reversed");
+  }
+
+  @Test
   void aMistakeInSeveralMethodsIsNamedOnce() {
     Findings findings =
         Solvers.examine(

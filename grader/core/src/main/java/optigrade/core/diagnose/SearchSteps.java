@@ -12,6 +12,8 @@ import optigrade.runner.protocol.Call;
 
 /** Steps that all break one named condition, or are all one halving off. */
 final class SearchSteps {
+  private static final int ENOUGH = 3;
+
   private SearchSteps() {}
 
   static Optional<Diagnosis> find(Failure failure) {
@@ -32,6 +34,7 @@ final class SearchSteps {
     boolean parabolic = failure.sheet().rules().get(0).id().equals("vertex");
     return failure
         .ifEveryWrong("searches-uphill", seen -> seen.ray().slope(0) >= 0)
+        .or(() -> curvatureReversed(failure))
         .or(
             () ->
                 failure.ifEveryWrong("step-not-finite", seen -> !seen.ray().isFinite(seen.step())))
@@ -86,6 +89,23 @@ final class SearchSteps {
             () ->
                 failure.ifEveryWrong("breaks-armijo", seen -> !seen.ray().meetsArmijo(seen.step())))
         .or(() -> failure.ifEveryWrong("step-too-short", seen -> seen.step() < expected(seen)));
+  }
+
+  /** It accepts only steps that are too short, and gives up only after passing over a good one. */
+  private static Optional<Diagnosis> curvatureReversed(Failure failure) {
+    boolean acceptsOnlyShortSteps =
+        failure.first().input().demand() == Case.Demand.WOLFE
+            && failure.wrong().stream().filter(seen -> seen.step() > 0).count() >= ENOUGH
+            && failure.every(
+                seen ->
+                    seen.step() == 0
+                        || (seen.ray().meetsArmijo(seen.step())
+                            && !seen.ray().meetsCurvature(seen.step() * (1 - 1e-6))));
+    return acceptsOnlyShortSteps && failure.rule().core()
+        ? failure.ifEveryWrong(
+            "curvature-reversed",
+            seen -> seen.step() > 0 || seen.trials().stream().anyMatch(seen.ray()::meetsWolfe))
+        : Optional.empty();
   }
 
   /** The first trial was too long, and the second lies half as far again beyond it. */
