@@ -29,6 +29,7 @@
          and it prints text aimed at them into every test log. This also holds JUnit at version 5. -->
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Tests tagged "acceptance" need more than a JDK and Maven; -Pacceptance runs them too.
          Those tagged "proof" take many minutes; -Pproof runs them alone. -->
     <included.tags>any() | none()</included.tags>
@@ -159,6 +160,17 @@
       </properties>
     </profile>
 
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- On unless -Dquick is given: Error Prone on all code, NullAway on the source, and the format. -->
     <profile>
       <id>lint</id>
@@ -217,7 +229,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
