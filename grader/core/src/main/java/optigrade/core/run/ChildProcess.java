@@ -38,8 +38,12 @@ final class ChildProcess {
   /** What came out of the child. */
   sealed interface Output {}
 
-  /** An event, its size, and any text that came before it outside the protocol. */
-  record Said(Event event, int bytes, String stray) implements Output {}
+  /**
+   * An event, its size, and any text that came before it outside the protocol.
+   *
+   * @param movedOn whether it is an answer after which the child has begun the next call
+   */
+  record Said(Event event, int bytes, String stray, boolean movedOn) implements Output {}
 
   /** The end of the child's output, or of the part that makes sense. */
   record Ended(boolean garbled, String stray) implements Output {}
@@ -190,11 +194,11 @@ final class ChildProcess {
     try {
       for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
         Event event = EventCodec.read(frame);
-        boolean more =
+        boolean movedOn =
             event instanceof Event.Answered answered
                 && !answered.reply().fatal()
                 && unanswered.decrementAndGet() > 0;
-        output.put(new Said(event, frame.length, frames.takeStray()), !more);
+        output.put(new Said(event, frame.length, frames.takeStray(), movedOn), !movedOn);
       }
       return new Ended(false, frames.takeStray());
     } catch (IOException e) {

@@ -41,6 +41,8 @@ final class Police {
   private long totalWall;
   private long replyBytes;
   private boolean callSeen;
+  private boolean movedOn;
+  private boolean wasOversized;
   private Event.@Nullable Pulse pulse;
 
   Police(Course.Limits limits) {
@@ -55,10 +57,12 @@ final class Police {
 
   void nextChild() {
     lastCpu = -1;
+    wasOversized = false;
   }
 
   void nextCall() {
     callSeen = false;
+    movedOn = false;
     callCpu = 0;
     callWall = 0;
     pulse = null;
@@ -66,6 +70,7 @@ final class Police {
 
   void heard(ChildProcess.Said said) {
     replyBytes += said.bytes();
+    movedOn = said.movedOn();
     if (said.event() instanceof Event.Pulse latest) {
       pulse = latest;
     }
@@ -87,7 +92,8 @@ final class Police {
     }
     long now = System.nanoTime();
     long wall = (now - lastLook) / 1_000_000;
-    if (wall < LOOK_MILLIS) {
+    // What the child uses now says nothing about a call that it has left behind.
+    if (wall < LOOK_MILLIS || movedOn) {
       return Optional.empty();
     }
     lastLook = now;
@@ -113,12 +119,14 @@ final class Police {
 
   private Optional<Answer.Fault> judge(Usage usage) {
     long threads = Math.max(usage.threads(), pulse == null ? 0 : pulse.threads());
-    if (threads > MAX_THREADS) {
-      return fault(Cause.THREADS, "");
+    boolean oversized =
+        threads > MAX_THREADS
+            || usage.residentMegabytes() > limits.memoryMegabytes() + JVM_MEGABYTES;
+    // By the second look, the answers to any earlier calls have come through the pipe.
+    if (oversized && wasOversized) {
+      return fault(threads > MAX_THREADS ? Cause.THREADS : Cause.MEMORY, "");
     }
-    if (usage.residentMegabytes() > limits.memoryMegabytes() + JVM_MEGABYTES) {
-      return fault(Cause.MEMORY, "");
-    }
+    wasOversized = oversized;
     Optional<Answer.Fault> late = late();
     if (late.isPresent() && (threads > CROWD || (pulse != null && pulse.returned()))) {
       return fault(Cause.THREADS, "");

@@ -118,11 +118,11 @@ abstract class GuardContract {
   void theCallInFlightIsBlamedAndTheNextOneWorks(String statements, Cause cause, int line) {
     sandbox.startAhead();
     try (Subject subject = sandbox.load(program("if (g.get(0) == 2) { " + statements + " }"))) {
-      List<Reply> replies = subject.perform("Mine", List.of(call(1), call(2), call(1)));
+      List<Reply> replies = subject.perform("Mine", List.of(call(1), call(1), call(2), call(1)));
 
-      assertThat(replies).hasSize(2);
-      assertThat(replies.get(0).answer()).isEqualTo(RIGHT);
-      Answer.Fault fault = (Answer.Fault) replies.get(1).answer();
+      assertThat(replies).hasSize(3);
+      assertThat(replies.subList(0, 2)).extracting(Reply::answer).containsOnly(RIGHT);
+      Answer.Fault fault = (Answer.Fault) replies.get(2).answer();
       assertThat(fault.cause()).isEqualTo(cause);
       assertThat(fault.frames().stream().mapToInt(Answer.Frame::line).findFirst().orElse(0))
           .isEqualTo(line);
