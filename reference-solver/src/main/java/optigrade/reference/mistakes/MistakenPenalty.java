@@ -5,6 +5,7 @@ import static optigrade.reference.mistakes.PenaltySlip.EQUALITIES_ONE_SIDED;
 import static optigrade.reference.mistakes.PenaltySlip.ETA_MISSING;
 import static optigrade.reference.mistakes.PenaltySlip.INEQUALITIES_IGNORED;
 import static optigrade.reference.mistakes.PenaltySlip.INEQUALITY_REVERSED;
+import static optigrade.reference.mistakes.PenaltySlip.LAST_CONSTRAINT_ONLY;
 import static optigrade.reference.mistakes.PenaltySlip.MISSING_FACTOR_TWO;
 import static optigrade.reference.mistakes.PenaltySlip.MULTIPLIED_BY_ETA;
 import static optigrade.reference.mistakes.PenaltySlip.NOT_SQUARED;
@@ -99,6 +100,8 @@ public record MistakenPenalty(Set<PenaltySlip> inValue, Set<PenaltySlip> inGradi
         counted.add(h);
       }
     }
-    return counted;
+    return slips.contains(LAST_CONSTRAINT_ONLY)
+        ? counted.subList(Math.max(0, counted.size() - 1), counted.size())
+        : counted;
   }
 }

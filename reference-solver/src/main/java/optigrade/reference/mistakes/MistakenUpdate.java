@@ -26,6 +26,7 @@ import static optigrade.reference.mistakes.UpdateSlip.MATRIX_UNCHANGED;
 import static optigrade.reference.mistakes.UpdateSlip.MISSING_TRANSPOSE;
 import static optigrade.reference.mistakes.UpdateSlip.MISSING_TRANSPOSE_2;
 import static optigrade.reference.mistakes.UpdateSlip.NEGATIVE_CURVATURE_UPDATED;
+import static optigrade.reference.mistakes.UpdateSlip.NEGATIVE_CURVATURE_UPDATED_2;
 import static optigrade.reference.mistakes.UpdateSlip.NO_CURVATURE_GUARD;
 import static optigrade.reference.mistakes.UpdateSlip.NO_SKIP_RULE;
 import static optigrade.reference.mistakes.UpdateSlip.RHO_NOT_INVERTED;
@@ -34,6 +35,7 @@ import static optigrade.reference.mistakes.UpdateSlip.SCALAR_ADDED_2;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_MISSING;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_NOT_DIVIDED;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_SIGN;
+import static optigrade.reference.mistakes.UpdateSlip.SKIP_BY_STEP_LENGTH;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_NOT_RELATIVE;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_STRICT;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_WITHOUT_ABSOLUTE_VALUE;
@@ -96,6 +98,9 @@ public record MistakenUpdate(Set<UpdateSlip> slips, UpdateSlip asked) implements
     if (has(ZERO_CURVATURE_UPDATED) || has(NEGATIVE_CURVATURE_UPDATED)) {
       return has(ZERO_CURVATURE_UPDATED) ? sy < 0 : sy == 0;
     }
+    if (has(NEGATIVE_CURVATURE_UPDATED_2)) {
+      return Math.abs(sy) <= 1e-10;
+    }
     return sy <= (has(CURVATURE_THRESHOLD_TOO_LARGE) ? 1e-6 : 0);
   }
 
@@ -106,7 +111,8 @@ public record MistakenUpdate(Set<UpdateSlip> slips, UpdateSlip asked) implements
     SimpleMatrix v = has(DIRECT_SR1_FORMULA) ? y.minus(h.mult(s)) : v(h, s, y);
     SimpleMatrix against = has(DIRECT_SR1_FORMULA) ? s : y;
     double vy = has(SKIP_WITHOUT_ABSOLUTE_VALUE) ? v.dot(against) : Math.abs(v.dot(against));
-    double threshold = has(SKIP_NOT_RELATIVE) ? 1e-8 : 1e-8 * v.normF() * against.normF();
+    double length = (has(SKIP_BY_STEP_LENGTH) ? s : against).normF();
+    double threshold = has(SKIP_NOT_RELATIVE) ? 1e-8 : 1e-8 * v.normF() * length;
     return !has(NO_SKIP_RULE) && (has(SKIP_STRICT) ? vy < threshold : vy <= threshold);
   }
 

@@ -16,7 +16,9 @@ public enum SearchSlip implements Slip {
   POSITIVE_SLOPE_4,
   SLOPE_OF_STEEPEST_DESCENT,
   C2_FOR_C1,
+  /** It is 1e-4; it is 0.1. */
   FIXED_C1,
+  FIXED_C1_2,
   ANY_DECREASE,
   NO_DESCENT_TEST,
   ZERO_SLOPE_SEARCHED,

@@ -3,6 +3,7 @@ package optigrade.reference.mistakes;
 import static optigrade.reference.mistakes.SearchSlip.BOUND_KEEPS_UNIT_STEP;
 import static optigrade.reference.mistakes.SearchSlip.C2_FOR_C1;
 import static optigrade.reference.mistakes.SearchSlip.FIXED_C1;
+import static optigrade.reference.mistakes.SearchSlip.FIXED_C1_2;
 import static optigrade.reference.mistakes.SearchSlip.HALVES_AFTER_ACCEPTING;
 import static optigrade.reference.mistakes.SearchSlip.HALVES_BEFORE_TRYING;
 import static optigrade.reference.mistakes.SearchSlip.INITIAL_STEP_IGNORED;
@@ -102,9 +103,15 @@ final class Trials {
   }
 
   boolean meetsArmijo(double alpha, double value) {
-    double c1 = has(C2_FOR_C1) ? settings.c2() : has(FIXED_C1) ? 1e-4 : settings.c1();
-    double bound = value0 + c1 * (has(BOUND_KEEPS_UNIT_STEP) ? 1 : alpha) * slopeInBound();
+    double bound = value0 + c1() * (has(BOUND_KEEPS_UNIT_STEP) ? 1 : alpha) * slopeInBound();
     return isBelow(value, bound, !has(TIE_REJECTED));
+  }
+
+  private double c1() {
+    if (has(FIXED_C1) || has(FIXED_C1_2)) {
+      return has(FIXED_C1) ? 1e-4 : 0.1;
+    }
+    return has(C2_FOR_C1) ? settings.c2() : settings.c1();
   }
 
   boolean isBelow(double value, double bound, boolean orEqual) {

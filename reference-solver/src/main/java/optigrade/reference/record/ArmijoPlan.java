@@ -4,6 +4,7 @@ import static optigrade.reference.mistakes.SearchSlip.ANY_DECREASE;
 import static optigrade.reference.mistakes.SearchSlip.BOUND_KEEPS_UNIT_STEP;
 import static optigrade.reference.mistakes.SearchSlip.C2_FOR_C1;
 import static optigrade.reference.mistakes.SearchSlip.FIXED_C1;
+import static optigrade.reference.mistakes.SearchSlip.FIXED_C1_2;
 import static optigrade.reference.mistakes.SearchSlip.HALVES_AFTER_ACCEPTING;
 import static optigrade.reference.mistakes.SearchSlip.HALVES_BEFORE_TRYING;
 import static optigrade.reference.mistakes.SearchSlip.INITIAL_STEP_IGNORED;
@@ -63,6 +64,7 @@ final class ArmijoPlan implements Plan {
                     POSITIVE_SLOPE_4,
                     SLOPE_OF_STEEPEST_DESCENT,
                     C2_FOR_C1,
+                    FIXED_C1_2,
                     ANY_DECREASE,
                     TRIAL_POINT_DISCARDED,
                     INTEGER_HALF,

@@ -108,6 +108,14 @@ final class MinimizerInputs {
     draft.add(
         "uphill",
         plain.call(ROUND, Matrix.column(2, 0), parts(0.125, Lean.LEVEL), Endings.after(2)));
+    // Every direction leads downhill, though gᵀd is only about −1e-17.
+    draft.add(
+        "uphill",
+        plain.call(
+            ROUND,
+            Matrix.column(0x1p-29, 0x1p-30),
+            parts(0.125, Lean.DOWNHILL),
+            new Stop(0, 0, 3)));
     draft.draw("uphill", 6, () -> random(dice, varied.get(), Lean.MIXED));
     // At 3, this function makes the made-up search return exactly its step.
     Formula exact = Formula.of("x1^2 - 19");

@@ -91,6 +91,8 @@ final class ParabolicPlan implements Plan {
     draft.add("fallback", along("x1 - 2*x1^2 - 32*" + BUMP, 0, 1, 1));
     draft.add("fallback", along("-x1 - x1^2 - 8*x1*" + BUMP, 0, 1, 1));
     draft.add("fallback", along("-x1 - x1^2", 0, 1, 1));
+    // The vertex counts however far beyond b it lies.
+    draft.add("fallback", along("(x1 - 256)^2", 0, 1, 1));
     draft.draw(
         "fallback",
         0,

@@ -5,6 +5,7 @@ import static optigrade.reference.mistakes.PenaltySlip.EQUALITIES_ONE_SIDED;
 import static optigrade.reference.mistakes.PenaltySlip.ETA_MISSING;
 import static optigrade.reference.mistakes.PenaltySlip.INEQUALITIES_IGNORED;
 import static optigrade.reference.mistakes.PenaltySlip.INEQUALITY_REVERSED;
+import static optigrade.reference.mistakes.PenaltySlip.LAST_CONSTRAINT_ONLY;
 import static optigrade.reference.mistakes.PenaltySlip.MISSING_FACTOR_TWO;
 import static optigrade.reference.mistakes.PenaltySlip.MULTIPLIED_BY_ETA;
 import static optigrade.reference.mistakes.PenaltySlip.NOT_SQUARED;
@@ -49,7 +50,8 @@ final class PenaltyPlan implements Plan {
           EQUALITIES_IGNORED,
           EQUALITIES_ONE_SIDED,
           INEQUALITIES_IGNORED,
-          INEQUALITY_REVERSED);
+          INEQUALITY_REVERSED,
+          LAST_CONSTRAINT_ONLY);
 
   @Override
   public List<Rule> rules() {

@@ -126,6 +126,7 @@ final class SearchInputs {
 
   /**
    * Adds lines that start level or uphill. Each falls further on, so a search would find a step.
+   * The last two lead downhill, however gently.
    */
   static void descent(Draft draft) {
     draft.add("descent", along("sin(x1)", 0, 1, 4));
@@ -139,6 +140,7 @@ final class SearchInputs {
             Matrix.column(0, 0),
             Matrix.column(0, 1)));
     draft.add("descent", along("x1^2", 1e-5, -3e-5, 1));
+    draft.add("descent", along("x1^2", 0x1p-40, -0x1p-40, 1));
   }
 
   /** Adds lines whose first trials are NaN, +∞ or −∞. */
@@ -160,6 +162,7 @@ final class SearchInputs {
     }
     draft.add("trial-limit", along("x1^2", 1, -20, new Settings(0.0625, 0.125, 0.75, 1)));
     draft.add("trial-limit", along("x1^2", 1, -3e12, 1));
+    draft.add("trial-limit", along("x1^2", 1, -3, 0x1p58));
     draft.draw(
         "trial-limit",
         8,

@@ -24,6 +24,7 @@ import static optigrade.reference.mistakes.UpdateSlip.MATRIX_UNCHANGED;
 import static optigrade.reference.mistakes.UpdateSlip.MISSING_TRANSPOSE;
 import static optigrade.reference.mistakes.UpdateSlip.MISSING_TRANSPOSE_2;
 import static optigrade.reference.mistakes.UpdateSlip.NEGATIVE_CURVATURE_UPDATED;
+import static optigrade.reference.mistakes.UpdateSlip.NEGATIVE_CURVATURE_UPDATED_2;
 import static optigrade.reference.mistakes.UpdateSlip.NO_CURVATURE_GUARD;
 import static optigrade.reference.mistakes.UpdateSlip.NO_SKIP_RULE;
 import static optigrade.reference.mistakes.UpdateSlip.RHO_NOT_INVERTED;
@@ -32,6 +33,7 @@ import static optigrade.reference.mistakes.UpdateSlip.SCALAR_ADDED_2;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_MISSING;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_NOT_DIVIDED;
 import static optigrade.reference.mistakes.UpdateSlip.SECANT_TERM_SIGN;
+import static optigrade.reference.mistakes.UpdateSlip.SKIP_BY_STEP_LENGTH;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_NOT_RELATIVE;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_STRICT;
 import static optigrade.reference.mistakes.UpdateSlip.SKIP_WITHOUT_ABSOLUTE_VALUE;
@@ -145,6 +147,7 @@ record UpdatePlan(String exercise) implements Plan {
                         NO_SKIP_RULE,
                         SKIP_WITHOUT_ABSOLUTE_VALUE,
                         SKIP_NOT_RELATIVE,
+                        SKIP_BY_STEP_LENGTH,
                         SKIP_STRICT,
                         CURVATURE_GUARD_IN_SR1,
                         GUARD_RETURNS_IDENTITY)
@@ -152,6 +155,7 @@ record UpdatePlan(String exercise) implements Plan {
                         NO_CURVATURE_GUARD,
                         ZERO_CURVATURE_UPDATED,
                         NEGATIVE_CURVATURE_UPDATED,
+                        NEGATIVE_CURVATURE_UPDATED_2,
                         CURVATURE_THRESHOLD_TOO_LARGE,
                         GUARD_RETURNS_IDENTITY))
             .guard("form", List.of(WRONG_FORM));
@@ -269,6 +273,12 @@ record UpdatePlan(String exercise) implements Plan {
     // Here v and y differ in length from each other and from s, so a threshold needs both.
     draft.add("skip", apply(h, 1 + 0x1p-36, 0x1p-10, 1, 0), Case.Demand.CHANGED);
     draft.add("skip", apply(h, 1 + 0x1p-17, 0x1p10, 1, 0));
+    // Here s is far longer than y, and then far shorter, while v is as long as one of them.
+    draft.add(
+        "skip",
+        apply(new Matrix(2, 2, 0x1p10, 0, 0, 1), 0x1p10 + 0x1p-24, 1, 1, 0),
+        Case.Demand.CHANGED);
+    draft.add("skip", apply(new Matrix(2, 2, 0x1p-10, 0, 0, 1), 0x1p-10 + 0x1p-39, 0x1p-10, 1, 0));
   }
 
   private static Call.Apply apply(Matrix matrix, double s1, double s2, double y1, double y2) {

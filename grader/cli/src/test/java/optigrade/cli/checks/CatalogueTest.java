@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import optigrade.api.Direction;
@@ -34,6 +35,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueTest {
+  /** These break several guards' rules. Any other guard's mistake costs one point. */
+  private static final Map<String, Integer> COSTLIER_GUARDS =
+      Map.of(
+          "never-damped",
+          3,
+          "one-iteration-too-few",
+          2,
+          "vertex-unchecked",
+          2,
+          "vertex-compared-with-start",
+          2);
+
   static Stream<String> exercises() {
     return Solvers.PUBLIC.course().exercises().stream().map(Exercise::id);
   }
@@ -61,11 +74,7 @@ class CatalogueTest {
           mistake.slips().equals(List.of(SearchSlip.VERTEX_SIGN))
               ? List.of("vertex-never-used")
               : mistake.ids();
-      // Never damping also misses the two other rules that need a damped step.
-      int most =
-          mistake.core()
-              ? exercise.points()
-              : mistake.slips().contains(LoopSlip.NEVER_DAMPED) ? 3 : 2;
+      int most = mistake.core() ? exercise.points() : COSTLIER_GUARDS.getOrDefault(named.get(0), 1);
       softly.assertThat(Solvers.ids(findings)).as("%s", mistake.slips()).isEqualTo(named);
       softly
           .assertThat(exercise.points() - findings.score())

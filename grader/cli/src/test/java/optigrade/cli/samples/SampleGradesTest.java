@@ -153,5 +153,8 @@ class SampleGradesTest {
                 .map(Diagnosis::id))
         .as("%s", mistake)
         .containsExactlyInAnyOrderElementsOf(mistake.named());
+    assertThat(exercise.diagnoses().stream().map(Diagnosis::id))
+        .as("%s", mistake)
+        .containsAll(mistake.inferred());
   }
 }

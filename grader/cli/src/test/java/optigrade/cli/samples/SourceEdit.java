@@ -16,7 +16,12 @@ import org.tomlj.TomlTable;
 
 /** One entry of test-cases/mistakes.toml or right-edits.toml. */
 public record SourceEdit(
-    Exercise exercise, String what, TomlArray edits, List<String> named, boolean zero) {
+    Exercise exercise,
+    String what,
+    TomlArray edits,
+    List<String> named,
+    List<String> inferred,
+    boolean zero) {
   public static List<SourceEdit> all(String fileName, Course course) throws IOException {
     TomlParseResult file = Toml.parse(Samples.ROOT.resolve("test-cases").resolve(fileName));
     assertThat(file.errors()).isEmpty();
@@ -30,11 +35,16 @@ public record SourceEdit(
                 course.exercise(id).orElseThrow(),
                 entry.getString("what"),
                 entry.getArray("edit"),
-                entry.getArrayOrEmpty("named").toList().stream().map(String::valueOf).toList(),
+                words(entry, "named"),
+                words(entry, "inferred"),
                 entry.getBoolean("zero", () -> false)));
       }
     }
     return all;
+  }
+
+  private static List<String> words(TomlTable entry, String key) {
+    return entry.getArrayOrEmpty(key).toList().stream().map(String::valueOf).toList();
   }
 
   /** Returns the submission with this edit made in it. */

@@ -121,8 +121,8 @@ public record Diagnoser(
   private static Stream<Diagnosis> infer(Failure failure) {
     Stream<Diagnosis> what =
         PATTERNS.stream().flatMap(pattern -> pattern.apply(failure).stream()).limit(1);
-    return Stream.concat(what, InputKinds.find(failure).stream())
-        .limit(failure.rule().core() ? 2 : 1);
+    Optional<Diagnosis> when = InputKinds.find(failure).or(() -> Decisions.find(failure));
+    return Stream.concat(what, when.stream()).limit(failure.rule().core() ? 2 : 1);
   }
 
   private static boolean isBlank(Observation seen) {

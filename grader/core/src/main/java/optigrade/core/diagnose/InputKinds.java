@@ -61,6 +61,11 @@ final class InputKinds {
       kkt(kinds, c, seen.expected());
     } else if (call instanceof Call.QuasiNewton c) {
       kinds.put(c.form() == Update.Form.HESSIAN ? "hessian-form" : "inverse-form", true);
+      size(kinds, c.x0());
+    } else if (call instanceof Call.Descend c) {
+      size(kinds, c.x0());
+      // With one variable every iteration restarts, which hides most mistakes alike.
+      kinds.remove("several-variables");
     } else if (call instanceof Call.Solve c) {
       kinds.put(
           "singular",

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import optigrade.api.Status;
 import optigrade.cases.Closeness;
 import optigrade.core.result.Diagnosis;
@@ -72,7 +73,13 @@ final class TraceShapes {
     if (sameRight && failure.everyWrong(seen -> surplus(seen) >= 0)) {
       return Optional.of(failure.say("misses-end", slug(right), right));
     }
-    return Optional.empty();
+    return Stream.of(Status.STEP_SMALL, Status.CONVERGED)
+        .filter(
+            end ->
+                failure.everyWrong(
+                    seen -> status(seen.yours()) == end || status(seen.expected()) == end))
+        .findFirst()
+        .map(end -> failure.say("end-mistimed", slug(end), end));
   }
 
   private static Optional<Diagnosis> firstWrongStep(Failure failure) {
