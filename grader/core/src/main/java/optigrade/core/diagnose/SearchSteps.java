@@ -23,6 +23,7 @@ final class SearchSteps {
     return failure
         .ifEveryWrong("trial-never-changes", seen -> seen.neverEnds() && seen.trials().size() == 1)
         .or(() -> failure.ifEveryWrong("trials-move-on", SearchSteps::movesOn))
+        .or(() -> SearchTrials.wrongTrials(failure))
         .or(
             () ->
                 failure.everyWrong(seen -> seen.yours() instanceof Answer.Scalar)
@@ -34,6 +35,7 @@ final class SearchSteps {
     boolean parabolic = failure.sheet().rules().get(0).id().equals("vertex");
     return failure
         .ifEveryWrong("searches-uphill", seen -> seen.ray().slope(0) >= 0)
+        .or(() -> failure.ifEveryWrong("step-not-a-number", seen -> !Double.isFinite(seen.step())))
         .or(() -> curvatureReversed(failure))
         .or(
             () ->
@@ -48,7 +50,8 @@ final class SearchSteps {
             () ->
                 failure.everyWrong(seen -> expected(seen) > 0 && seen.step() > 0)
                     ? byConditions(failure, parabolic)
-                    : Optional.empty());
+                    : Optional.empty())
+        .or(() -> parabolic ? Optional.empty() : SearchTrials.wrongChoice(failure));
   }
 
   private static Optional<Diagnosis> byConditions(Failure failure, boolean parabolic) {
@@ -66,7 +69,12 @@ final class SearchSteps {
               () ->
                   failure.ifEveryWrong(
                       "vertex-differs",
-                      seen -> fitsAtTheBracket(seen) && expected(seen) != bracket(seen)));
+                      seen -> fitsAtTheBracket(seen) && expected(seen) != bracket(seen)))
+          .or(
+              () ->
+                  failure
+                      .ifEveryWrong("midpoint-not-tried", SearchSteps::skipsTheMidpoint)
+                      .filter(found -> failure.rule().core()));
     }
     if (failure.sheet().cases().get(0).demand() == Case.Demand.WOLFE) {
       return failure
@@ -128,6 +136,15 @@ final class SearchSteps {
         .filter(b -> phi.isFinite(b) && phi.value(b) < phi.value(0))
         .findFirst()
         .orElse(0);
+  }
+
+  private static boolean skipsTheMidpoint(Observation seen) {
+    double b = bracket(seen);
+    return tries(seen, b) && !tries(seen, b / 2);
+  }
+
+  private static boolean tries(Observation seen, double step) {
+    return seen.trials().stream().anyMatch(alpha -> Math.abs(alpha / step - 1) <= 1e-6);
   }
 
   /** The search tried b and b/2, and after them at most the vertex. */

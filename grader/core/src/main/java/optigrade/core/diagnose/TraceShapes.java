@@ -37,6 +37,12 @@ final class TraceShapes {
                 failure.ifEveryWrong(
                     "trace-repeats-a-point",
                     seen -> repeats(points(seen.yours())) && isOffPath(seen)))
+        .or(() -> failure.ifEveryWrong("trace-lags", TraceShapes::lags))
+        .or(
+            () ->
+                failure.ifEveryWrong(
+                    "trace-has-one-point",
+                    seen -> points(seen.yours()).size() == 1 && isOffPath(seen)))
         .or(() -> failure.everyWrong(seen -> !isOffPath(seen)) ? ending(failure) : Optional.empty())
         .or(
             () ->
@@ -48,6 +54,14 @@ final class TraceShapes {
   /** Returns whether a point differs, rather than only the end. */
   static boolean isOffPath(Observation seen) {
     return seen.agreement() < Math.min(points(seen.yours()).size(), points(seen.expected()).size());
+  }
+
+  /** The start is there twice, and the right points follow. */
+  private static boolean lags(Observation seen) {
+    List<Matrix> yours = points(seen.yours());
+    return seen.agreement() == 1
+        && yours.size() > 2
+        && Closeness.agreement(yours.subList(1, yours.size()), points(seen.expected())) > 1;
   }
 
   private static boolean repeats(List<Matrix> points) {
@@ -116,7 +130,12 @@ final class TraceShapes {
         .or(
             () ->
                 failure.wrong().size() > 2
-                    ? failure.ifEveryWrong("first-step-only", seen -> seen.agreement() == 2)
+                    ? failure
+                        .ifEveryWrong("first-step-only", seen -> seen.agreement() == 2)
+                        .or(
+                            () ->
+                                failure.ifEveryWrong(
+                                    "first-step-wrong", seen -> seen.agreement() == 1))
                     : Optional.empty());
   }
 
