@@ -191,7 +191,6 @@ public final class Grader implements AutoCloseable {
         return Scoresheet.notRun(exercise, compiled.path(exercise), obstacle.get());
       }
       try {
-
         return Scoresheet.examined(exercise, compiled, examiner.examine(exercise, subject));
       } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
         // Replies may still be on their way, and must not be taken for the next exercise's.

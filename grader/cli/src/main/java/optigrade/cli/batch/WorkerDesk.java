@@ -27,6 +27,9 @@ final class WorkerDesk implements Desk {
           "-XX:CompileThresholdScaling=0.1",
           "-XX:C1MaxInlineSize=15",
           "-XX:C1MaxInlineLevel=3",
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:ArchiveRelocationMode=0",
           "-XX:-UsePerfData",
           "-Xlog:disable");
 
@@ -50,7 +53,6 @@ final class WorkerDesk implements Desk {
         .forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-
     builder.environment().keySet().removeAll(Launch.OPTION_VARIABLES);
     try {
       process = builder.start();

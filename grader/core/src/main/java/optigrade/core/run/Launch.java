@@ -103,7 +103,12 @@ public record Launch(
                 // Compiling is a child's largest cost, and most of that is inlining.
                 "-XX:C1MaxInlineSize=15",
                 "-XX:C1MaxInlineLevel=3",
-                "-XX:CompileThresholdScaling=0.5",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:-RangeCheckElimination",
+                "-XX:-UseLoopInvariantCodeMotion",
+                // An archive that is mapped where it was made needs none of its pointers patched.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:ArchiveRelocationMode=0",
                 "-XX:ActiveProcessorCount=2",
                 "-XX:-UsePerfData",
                 "-XX:ReservedCodeCacheSize=24m",
