@@ -23,6 +23,7 @@ final class WorkerDesk implements Desk {
           "-Xmx448m",
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
+          "-XX:CICompilerCount=1",
           // Every submission runs the same code, so it pays to compile that early and cheaply.
           "-XX:CompileThresholdScaling=0.1",
           "-XX:C1MaxInlineSize=15",
@@ -30,6 +31,7 @@ final class WorkerDesk implements Desk {
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UnlockDiagnosticVMOptions",
           "-XX:ArchiveRelocationMode=0",
+          "-XX:+UseTransparentHugePages",
           "-XX:-UsePerfData",
           "-Xlog:disable");
 

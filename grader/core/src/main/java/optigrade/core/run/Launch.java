@@ -100,6 +100,7 @@ public record Launch(
                 "-XX:MaxDirectMemorySize=32m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:CICompilerCount=1",
                 // Compiling is a child's largest cost, and most of that is inlining.
                 "-XX:C1MaxInlineSize=15",
                 "-XX:C1MaxInlineLevel=3",
