@@ -1,7 +1,8 @@
 package optigrade.cli;
 
 import java.io.PrintWriter;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import optigrade.cases.Recordings;
 import optigrade.cli.batch.BatchCommand;
 import optigrade.cli.batch.MergeCommand;
@@ -25,19 +26,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
     commandListHeading = "%nCommands:%n",
-    footer = {"%nExample:", "  optigrade batch download.zip --out graded"},
-    subcommands = {
-      GradeCommand.class,
-      BatchCommand.class,
-      MergeCommand.class,
-      HandoutCommand.class,
-      BundleCommand.class,
-      CourseCommand.class,
-      CompletionCommand.class,
-      RecordCommand.class,
-      WarmUpCommand.class,
-    })
+    footer = {"%nExample:", "  optigrade batch download.zip --out graded"})
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          GradeCommand.class,
+          BatchCommand.class,
+          MergeCommand.class,
+          HandoutCommand.class,
+          BundleCommand.class,
+          CourseCommand.class,
+          CompletionCommand.class,
+          RecordCommand.class,
+          WarmUpCommand.class);
+
+  /** These start without the others, since picocli is slow to read a command's annotations. */
+  private static final Map<String, Class<?>> HURRIED =
+      Map.of("grade", GradeCommand.class, "batch", BatchCommand.class);
+
   static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -48,7 +54,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 0 && Set.of("grade", "batch").contains(arguments[0])) {
+    if (arguments.length > 0 && HURRIED.containsKey(arguments[0])) {
       // Another core is idle while the command line is parsed.
       Thread reader = new Thread(() -> Recordings.builtIn().experiments(), "read ahead");
       reader.setDaemon(true);
@@ -59,8 +65,10 @@ public final class Main {
 
   /** Runs one command, and returns its {@link ExitStatus}. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    Class<?> hurried = arguments.length == 0 ? null : HURRIED.get(arguments[0]);
+    CommandLine commands = hurried == null ? commands() : commands(List.of(hurried));
     try {
-      return commands().setOut(out).setErr(err).execute(arguments);
+      return commands.setOut(out).setErr(err).execute(arguments);
     } finally {
       out.flush();
       err.flush();
@@ -68,8 +76,13 @@ public final class Main {
   }
 
   static CommandLine commands() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+    return commands(COMMANDS);
+  }
+
+  private static CommandLine commands(List<Class<?>> subcommands) {
+    CommandLine root = new CommandLine(new Main());
+    subcommands.forEach(root::addSubcommand);
+    return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(
             CommandLine.Help.defaultColorScheme(Terminal.hasColour() ? Ansi.ON : Ansi.OFF))
