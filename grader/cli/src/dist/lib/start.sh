@@ -21,10 +21,14 @@ require_compiler() {
   [ "${compiler:-0}" -ge 17 ] || refuse "$java is too old, or has no compiler. $need_jdk"
 }
 
-# The quick compiler alone, with little inlining, suits short runs, and so does an archive that is mapped
-# where it was made. The JVM's own warnings would go to standard output.
-flags="-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=15 -XX:C1MaxInlineLevel=3"
-flags="$flags -XX:+UseSerialGC -Xshare:auto -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -Xlog:disable"
+# A short run is best served by one thread of the quick compiler, with little inlining.
+flags="-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1"
+flags="$flags -XX:C1MaxInlineSize=15 -XX:C1MaxInlineLevel=3"
+# It pays for each page that it touches, so the heap is reused early and the archive is not patched.
+flags="$flags -XX:+UseSerialGC -Xmn16m -XX:+UseTransparentHugePages"
+flags="$flags -Xshare:auto -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+# The JVM's own warnings would go to standard output.
+flags="$flags -Xlog:disable -XX:-PrintWarnings"
 
 # Saves the classes that the grader and its children load, for a quicker start. An archive is tied to
 # its path, so each attempt has a folder of its own, and the pointer names one that is complete. An
