@@ -23,6 +23,12 @@ final class Bubblewrap {
   private static final List<String> SYSTEM =
       List.of("/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache", "/nix/store");
 
+  /** A JVM uses huge pages only if it can read these two settings of the kernel. */
+  private static final List<Path> HUGE_PAGES =
+      List.of(
+          Path.of("/sys/kernel/mm/transparent_hugepage/enabled"),
+          Path.of("/sys/kernel/mm/transparent_hugepage/hpage_pmd_size"));
+
   /** Distributions move these out of the JDK and leave links. */
   private static final List<String> CONFIGURATION =
       List.of(
@@ -83,6 +89,7 @@ final class Bubblewrap {
   private static List<Path> readable(List<Path> visible) throws IOException {
     Path jdk = Path.of(System.getProperty("java.home"));
     List<Path> wanted = new ArrayList<>(SYSTEM.stream().map(Path::of).toList());
+    wanted.addAll(HUGE_PAGES);
     wanted.add(jdk);
     for (String name : CONFIGURATION) {
       if (Files.exists(jdk.resolve(name))) {

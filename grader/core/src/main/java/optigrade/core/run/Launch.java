@@ -94,7 +94,7 @@ public record Launch(
                 // The heap never grows, so one that is being filled fails after few collections.
                 "-Xms" + heap + "m",
                 "-Xmx" + heap + "m",
-                "-Xmn" + Math.max(1, Math.min(4, heap / 8)) + "m",
+                "-Xmn" + Math.max(1, Math.min(8, heap / 8)) + "m",
                 "-Xss2m",
                 "-XX:MaxMetaspaceSize=96m",
                 "-XX:MaxDirectMemorySize=32m",
@@ -107,7 +107,9 @@ public record Launch(
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:-RangeCheckElimination",
                 "-XX:-UseLoopInvariantCodeMotion",
-                // An archive that is mapped where it was made needs none of its pointers patched.
+                // Page faults come next. An archive that is mapped where it was made is not
+                // patched.
+                "-XX:+UseTransparentHugePages",
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:ArchiveRelocationMode=0",
                 "-XX:ActiveProcessorCount=2",
