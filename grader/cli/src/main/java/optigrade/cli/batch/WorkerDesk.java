@@ -21,19 +21,8 @@ final class WorkerDesk implements Desk {
           "-Xms96m",
           "-Xmn48m",
           "-Xmx448m",
-          "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1",
-          "-XX:CICompilerCount=1",
-          // Every submission runs the same code, so it pays to compile that early and cheaply.
-          "-XX:CompileThresholdScaling=0.1",
-          "-XX:C1MaxInlineSize=15",
-          "-XX:C1MaxInlineLevel=3",
-          "-XX:+IgnoreUnrecognizedVMOptions",
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:ArchiveRelocationMode=0",
-          "-XX:+UseTransparentHugePages",
-          "-XX:-UsePerfData",
-          "-Xlog:disable");
+          // Every submission runs the same code, so it pays to compile that early.
+          "-XX:CompileThresholdScaling=0.1");
 
   /** Beyond all the limits of all exercises together, so that only a fault of ours reaches it. */
   private static final int WALL_LIMITS_FOR_ONE_JOB = 150;
@@ -49,6 +38,7 @@ final class WorkerDesk implements Desk {
 
   WorkerDesk(Worker.Setup setup) {
     List<String> command = new ArrayList<>(List.of(Launch.javaProgram()));
+    command.addAll(Launch.QUICK_START);
     command.addAll(OPTIONS);
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-XX:SharedArchiveFile="))

@@ -27,6 +27,23 @@ public record Launch(
   public static final Set<String> OPTION_VARIABLES =
       Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
+  /** What makes a child or a worker start quickly and quietly. */
+  public static final List<String> QUICK_START =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:CICompilerCount=1",
+          // Most of compiling is inlining.
+          "-XX:C1MaxInlineSize=15",
+          "-XX:C1MaxInlineLevel=3",
+          // These spare page faults. An archive that is mapped where it was made is not patched.
+          "-XX:+UseTransparentHugePages",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:ArchiveRelocationMode=0",
+          "-XX:-UsePerfData",
+          "-Xlog:disable");
+
   /** Returns this launch under another guard. */
   Launch under(String otherBwrap, boolean otherScratch) {
     return new Launch(folder, runtime, otherBwrap, otherScratch, limits);
@@ -98,28 +115,15 @@ public record Launch(
                 "-Xss2m",
                 "-XX:MaxMetaspaceSize=96m",
                 "-XX:MaxDirectMemorySize=32m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:CICompilerCount=1",
-                // Compiling is a child's largest cost, and most of that is inlining.
-                "-XX:C1MaxInlineSize=15",
-                "-XX:C1MaxInlineLevel=3",
-                "-XX:+IgnoreUnrecognizedVMOptions",
+                // Compiling is a child's largest cost.
                 "-XX:-RangeCheckElimination",
                 "-XX:-UseLoopInvariantCodeMotion",
-                // Page faults come next. An archive that is mapped where it was made is not
-                // patched.
-                "-XX:+UseTransparentHugePages",
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:ArchiveRelocationMode=0",
                 "-XX:ActiveProcessorCount=2",
-                "-XX:-UsePerfData",
                 "-XX:ReservedCodeCacheSize=24m",
                 "-XX:+DisableAttachMechanism",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:-PrintWarnings",
-                "-Xlog:disable",
                 "-Dsun.reflect.inflationThreshold=1000000",
                 "-Dfile.encoding=UTF-8",
                 "-Duser.language=en",
@@ -132,6 +136,7 @@ public record Launch(
                 "-Xbootclasspath/a:" + runtimeJar(),
                 "-cp",
                 runtimeJar().toString()));
+    java.addAll(1, QUICK_START);
     if (archived()) {
       java.add("-XX:SharedArchiveFile=" + archive());
     }
