@@ -28,16 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Runs what the packaged jar generates, with each platform's folders, variables and commands. */
 @Tag("acceptance")
 class PlatformsIT {
-  private static final String LINT =
-      """
-      const [modules, file] = process.argv.slice(1);
-      require(modules + '/actionlint').createLinter().then(lint => {
-        const faults = lint(require('fs').readFileSync(file, 'utf8'), file);
-        faults.forEach(fault => console.log(fault.line + ': ' + fault.message));
-        process.exit(faults.length ? 1 : 0);
-      });
-      """;
-
   @TempDir private static Path made;
   @TempDir private Path scratch;
 
@@ -264,15 +254,21 @@ class PlatformsIT {
   }
 
   @Test
-  void theWorkflowAndTheScriptsPassTheirLinters() throws IOException {
-    String modules = Ran.in(made, "npm", "root", "--global").expect(0).strip();
+  void theWorkflowsAndTheScriptsPassTheirLinters() throws IOException {
     Path workflow = made.resolve("handout").resolve(Workflow.FILE);
-    Ran.in(made, "node", "-e", LINT, modules, workflow).expect(0);
+    Ran.in(
+            Samples.ROOT,
+            "actionlint",
+            workflow,
+            "scripts/actions-matrix.yml",
+            ".github/workflows/ci.yml")
+        .expect(0);
     Path wrong =
         Files.writeString(
             scratch.resolve("wrong.yml"),
             Files.readString(workflow).replace("id: optigrade", "id: other"));
-    assertThat(Ran.in(made, "node", "-e", LINT, modules, wrong).expect(1)).contains("optigrade");
+    assertThat(Ran.in(made, "actionlint", wrong).expect(1))
+        .contains("property \"optigrade\" is not defined");
 
     Path step =
         Files.writeString(
