@@ -34,6 +34,7 @@ record Candidate(Exercise source, Case builtIn, String core, String guard, boole
     List<Candidate> all = new ArrayList<>();
     for (Exercise source : sources) {
       List<Rule> rules = Catalogue.rules(source);
+      List<String> optional = Catalogue.optionalGuards(source);
       for (Case input : Recorder.inputsOutsideRange(course, source, seed)) {
         Rule rule =
             rules.stream()
@@ -51,7 +52,7 @@ record Candidate(Exercise source, Case builtIn, String core, String guard, boole
                 source,
                 input,
                 rule.core() ? rule.id() : rule.needs().get(0),
-                rule.mayBeUngraded() ? rule.id() : "",
+                optional.contains(rule.id()) ? rule.id() : "",
                 refused));
       }
     }

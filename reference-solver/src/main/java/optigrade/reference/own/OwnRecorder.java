@@ -201,7 +201,7 @@ final class OwnRecorder {
       OwnProgram solution, List<Tried> inputs, List<Wrong> wrongs, List<String> warnings) {
     List<List<String>> digests =
         inputs.stream().<List<String>>map(input -> new ArrayList<>()).toList();
-    Map<List<Integer>, Clues.Variant> variants = new LinkedHashMap<>();
+    Map<List<Integer>, Clues.VariantAnswers> variants = new LinkedHashMap<>();
     Map<String, Clues.Message> messages = new TreeMap<>();
     for (Wrong wrong : wrongs) {
       Version file = wrong.file();
@@ -217,8 +217,8 @@ final class OwnRecorder {
         }
         answers.add(digests.get(i).indexOf(digest));
       }
-      Clues.Variant earlier =
-          variants.putIfAbsent(answers, new Clues.Variant(List.of(file.id()), answers));
+      Clues.VariantAnswers earlier =
+          variants.putIfAbsent(answers, new Clues.VariantAnswers(List.of(file.id()), answers));
       if (earlier == null) {
         messages.put(file.id(), CommentText.message(file.comment()));
       } else {

@@ -174,7 +174,7 @@ public final class Recorder {
     Plan plan = Plan.of(exercise);
     List<Map<String, Integer>> digests =
         cases.stream().<Map<String, Integer>>map(input -> new LinkedHashMap<>()).toList();
-    Map<List<Integer>, Clues.Variant> variants = new LinkedHashMap<>();
+    Map<List<Integer>, Clues.VariantAnswers> variants = new LinkedHashMap<>();
     // The inputs of the guard "range" come last. They are slow, and identify no known mistake.
     List<Call.Plain> ordinary =
         cases.stream()
@@ -196,7 +196,7 @@ public final class Recorder {
       // Many combinations answer 0 to every input, so that answer identifies none of them.
       boolean idle = mistake.names().size() > 1 && zeros == ordinary.size();
       if (shows && !idle) {
-        variants.putIfAbsent(answers, new Clues.Variant(mistake.ids(), answers));
+        variants.putIfAbsent(answers, new Clues.VariantAnswers(mistake.ids(), answers));
       } else if (mistake.isSingle() && exercise.ungraded().isEmpty()) {
         // Otherwise it may show only where an ungraded guard applies, and is then no mistake.
         throw new IllegalStateException(

@@ -63,7 +63,7 @@ public final class Sampler {
   }
 
   /** Returns the point moved by a few hundredths. */
-  public Matrix near(Matrix point) {
+  Matrix near(Matrix point) {
     return Digits.rounded(point.simple().plus(0.1, vector(point.rows(), 0.5).simple()), 6);
   }
 

@@ -1,17 +1,17 @@
 package optigrade.reference.record;
 
 import optigrade.api.Stop;
-import optigrade.core.course.Convention;
 import optigrade.core.course.Exercise;
+import optigrade.core.topics.Loops;
 import org.ejml.simple.SimpleMatrix;
 
-/** How a loop tells that a step is small: the values of {@link Convention#STEP_TEST}. */
+/** How a loop tells that a step is small: the values of {@link Loops#STEP_TEST}. */
 public enum StepTest {
   RELATIVE,
   ABSOLUTE;
 
   public static StepTest of(Exercise exercise) {
-    return Convention.STEP_TEST.is("absolute", exercise) ? ABSOLUTE : RELATIVE;
+    return Loops.STEP_TEST.is("absolute", exercise) ? ABSOLUTE : RELATIVE;
   }
 
   /** Returns the length up to which a step from x is small. */

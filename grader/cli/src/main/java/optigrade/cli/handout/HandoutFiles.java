@@ -90,7 +90,7 @@ public final class HandoutFiles {
   }
 
   /** Returns the files that students fill in, by path. */
-  public static SortedMap<String, String> starters(Recordings recordings) {
+  static SortedMap<String, String> starters(Recordings recordings) {
     SortedMap<String, String> starters = new TreeMap<>();
     for (Exercise exercise : recordings.course().exercises()) {
       if (recordings.course().language() == Course.Language.JAVA) {

@@ -3,8 +3,6 @@ package optigrade.cli.handout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +57,6 @@ public final class StudentJar {
       """;
 
   private StudentJar() {}
-
-  public static void write(Path file) throws IOException {
-    Files.write(file, bytes(Course.Language.JAVA));
-  }
 
   public static byte[] bytes(Course.Language language) throws IOException {
     String manifest =

@@ -28,7 +28,7 @@ public final class SafeNames {
   }
 
   /** Returns names that change no more than this machine needs. */
-  public static SafeNames forThisMachine() {
+  static SafeNames forThisMachine() {
     return new SafeNames(File.separatorChar == '\\');
   }
 

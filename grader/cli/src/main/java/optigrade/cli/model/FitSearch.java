@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import optigrade.core.check.Findings;
 import optigrade.core.compile.Obstacle;
+import optigrade.core.course.Catalogue;
 import optigrade.core.course.Course;
 import optigrade.core.course.CourseText;
 import optigrade.core.course.Exercise;
@@ -180,7 +181,7 @@ final class FitSearch {
       return exercise;
     }
     List<String> failed = LackedGuards.failed(findings);
-    if (failed.isEmpty() || !CourseText.optional(exercise).containsAll(failed)) {
+    if (failed.isEmpty() || !Catalogue.optionalGuards(exercise).containsAll(failed)) {
       return null;
     }
     Exercise fewer =

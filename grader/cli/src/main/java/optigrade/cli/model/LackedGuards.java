@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import optigrade.core.check.Findings;
+import optigrade.core.course.Catalogue;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Case;
 import optigrade.core.recording.Digest;
@@ -68,14 +69,14 @@ final class LackedGuards {
       return Map.of(Rule.RANGE, TEXTS.get("lacks", why));
     }
     Map<String, String> absent = new HashMap<>();
-    for (Rule rule : rubric.rules()) {
-      if (rule.mayBeUngraded() && failed.contains(rule.id())) {
+    for (String guard : Catalogue.optionalGuards(exercise)) {
+      if (failed.contains(guard)) {
         List<String> problems =
-            shortcomings(rule.id()).stream()
+            shortcomings(guard).stream()
                 .map(id -> Objects.requireNonNull(mistakes.messages().get(id)).problem())
                 .toList();
         if (!problems.isEmpty()) {
-          absent.put(rule.id(), TEXTS.get("lacks", String.join(" ", problems)));
+          absent.put(guard, TEXTS.get("lacks", String.join(" ", problems)));
         }
       }
     }

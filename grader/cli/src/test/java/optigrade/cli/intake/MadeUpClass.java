@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Three students' projects, handed in as untidily as people do, in each layout of a download. */
-public enum MadeUpClass {
+enum MadeUpClass {
   FOLDERS("class", "José Núñez", "Zoë Example", "ann"),
   ARCHIVES("class", "José Núñez", "Zoë Example", "ann"),
   GITHUB_CLASSROOM("lab-submissions", "lab-jose", "lab-mary-ann", "lab-ann"),
@@ -37,12 +37,12 @@ public enum MadeUpClass {
   }
 
   /** Returns what the download is called. */
-  public String downloadName() {
+  String downloadName() {
     return name;
   }
 
   /** Returns the students' folders in the output, in the order of their projects. */
-  public List<String> folders() {
+  List<String> folders() {
     return List.of(first, second, third);
   }
 

@@ -55,7 +55,7 @@ public final class Tree {
   }
 
   /** Returns the files as another editor saves them. */
-  public Tree savedAs(Charset charset, String start, String lineEnd) {
+  Tree savedAs(Charset charset, String start, String lineEnd) {
     Tree saved = new Tree();
     files.forEach(
         (path, bytes) ->

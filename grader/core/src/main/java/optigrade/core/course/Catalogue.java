@@ -34,7 +34,7 @@ public final class Catalogue {
     for (Topic topic : Topics.ALL) {
       CourseEntry file =
           read(topic.getClass())
-              .only("conventions", "rules", "exercises", "problems", "recognised");
+              .only("always-graded", "conventions", "rules", "exercises", "problems", "recognised");
       for (String id : file.get("exercises").keys()) {
         CourseEntry section = file.get("exercises").get(id);
         section.only("class", "role", "points", "conventions", "opening", "closing", "rules");
@@ -88,7 +88,7 @@ public final class Catalogue {
   }
 
   /** Returns what a convention's values mean, for an instructor. */
-  public static String meaning(String id, Convention convention) {
+  static String meaning(String id, Convention convention) {
     return entry(id).shared("conventions", convention.key());
   }
 
@@ -126,6 +126,18 @@ public final class Catalogue {
               Statement.oneLine(exercise.fill(text))));
     }
     return all;
+  }
+
+  /** Returns the guards of an exercise that a course may leave ungraded. */
+  public static List<String> optionalGuards(Exercise exercise) {
+    List<String> always = new ArrayList<>(SHARED.get("always-graded").texts());
+    if (exercise.own() == null) {
+      always.addAll(entry(exercise.id()).file().get("always-graded").texts());
+    }
+    return rules(exercise).stream()
+        .filter(rule -> !rule.core() && !always.contains(rule.id()))
+        .map(Rule::id)
+        .toList();
   }
 
   private static List<Rule> ownRules(Exercise exercise, String formula) {

@@ -2,9 +2,10 @@ package optigrade.core.course;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import optigrade.core.topics.Topic;
 import optigrade.core.topics.Topics;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param numbers the numbers that it may be, besides the words
  */
 public record Convention(String key, String usual, List<String> words, @Nullable Numbers numbers) {
-  /** How any loop tells that a step is small. */
-  public static final Convention STEP_TEST = words("step-test", "relative", "absolute");
+  /** Filled on first use, since the topics make their conventions while they are loaded. */
+  private static final class Known {
+    static final Map<String, Convention> BY_KEY =
+        Topics.all(Topic::conventions).stream()
+            .collect(Collectors.toUnmodifiableMap(Convention::key, convention -> convention));
+  }
 
   /** The numbers from least to most, or only the whole ones among them. */
   public record Numbers(double least, double most, boolean whole) {
@@ -46,9 +51,7 @@ public record Convention(String key, String usual, List<String> words, @Nullable
   }
 
   public static Optional<Convention> withKey(String key) {
-    return Stream.concat(Stream.of(STEP_TEST), Topics.all(Topic::conventions).stream())
-        .filter(convention -> convention.key.equals(key))
-        .findFirst();
+    return Optional.ofNullable(Known.BY_KEY.get(key));
   }
 
   /** Returns a number as a value: 0.8, or 5. */
@@ -68,7 +71,7 @@ public record Convention(String key, String usual, List<String> words, @Nullable
   }
 
   /** Returns whether a course may choose this number. */
-  public boolean allows(double number) {
+  boolean allows(double number) {
     return numbers != null
         && number >= numbers.least()
         && number <= numbers.most()

@@ -31,7 +31,7 @@ public final class CourseFile {
   }
 
   /** Returns the built-in course's file, which is also the one to start from. */
-  public static String builtInText() {
+  static String builtInText() {
     return resource("/optigrade/cases/" + BUILT_IN_NAME);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import optigrade.core.recording.Rule;
 import optigrade.core.text.Texts;
 import org.tomlj.Toml;
 
@@ -150,7 +149,7 @@ public final class CourseText {
   private static String ungraded(Entry entry) {
     Exercise exercise = entry.exercise();
     String key = exercise.id() + ".ungraded = ";
-    List<String> optional = optional(exercise);
+    List<String> optional = Catalogue.optionalGuards(exercise);
     if (!entry.listed() || exercise.ungraded().isEmpty()) {
       return optional.isEmpty() ? "" : "# " + key + list(optional) + "\n";
     }
@@ -161,11 +160,6 @@ public final class CourseText {
       text.append(reason == null ? "" : "  # " + oneLine(reason)).append('\n');
     }
     return text + "]\n";
-  }
-
-  /** Returns the guards that a course may leave ungraded. */
-  public static List<String> optional(Exercise exercise) {
-    return Catalogue.rules(exercise).stream().filter(Rule::mayBeUngraded).map(Rule::id).toList();
   }
 
   private static String values(Convention convention) {

@@ -3,7 +3,6 @@ package optigrade.core.course;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import optigrade.core.recording.Rule;
 
 /**
  * Reads one entry of a course file's {@code [exercises]}: its points, or a table of its choices.
@@ -58,9 +57,9 @@ final class ExerciseSection {
         exercise = exercise.with(convention, convention.read(entry.get(convention.key())));
       }
     }
-    List<Rule> rules = Catalogue.rules(exercise);
-    return exercise.withUngraded(
-        entry.get("ungraded").items().stream().map(item -> guard(item, rules)).toList());
+    Exercise chosen = exercise;
+    return chosen.withUngraded(
+        entry.get("ungraded").items().stream().map(item -> guard(item, chosen)).toList());
   }
 
   static void requireFixed(CourseEntry entry, String fixed) {
@@ -69,10 +68,10 @@ final class ExerciseSection {
     }
   }
 
-  private static String guard(CourseEntry item, List<Rule> rules) {
-    List<String> optional = rules.stream().filter(Rule::mayBeUngraded).map(Rule::id).toList();
+  private static String guard(CourseEntry item, Exercise exercise) {
+    List<String> optional = Catalogue.optionalGuards(exercise);
     if (!optional.contains(item.text())
-        && rules.stream().anyMatch(rule -> rule.id().equals(item.text()))) {
+        && Catalogue.rules(exercise).stream().anyMatch(rule -> rule.id().equals(item.text()))) {
       throw item.refuse(
           "\""
               + item.text()

@@ -44,7 +44,7 @@ public record OwnFiles(
       return new UnusableInput(path + (line > 0 ? ":" + line : "") + ": " + cause);
     }
 
-    public Version withComment(String found) {
+    Version withComment(String found) {
       return new Version(path, id, text, found);
     }
   }
@@ -61,7 +61,7 @@ public record OwnFiles(
   }
 
   /** Returns the files of an exercise that was read from a course file. */
-  public Code requireCode() {
+  Code requireCode() {
     return Objects.requireNonNull(code, "Recordings hold none of the instructor's files");
   }
 }

@@ -77,7 +77,7 @@ public final class Role {
   }
 
   /** Returns the names of the constants that such a method may return. */
-  public static List<String> choices(Method constant) {
+  static List<String> choices(Method constant) {
     return Arrays.stream(constant.getReturnType().getEnumConstants())
         .map(choice -> ((Enum<?>) choice).name())
         .toList();

@@ -53,8 +53,8 @@ final class Clamps {
     }
     Observation first = failure.first();
     Matrix error = Multiples.minus(first.yourNumbers(), 1, first.rightNumbers());
-    for (Sizes.Share share : Sizes.of(first, failure).shares()) {
-      Sizes.Size size = share.size();
+    for (InputSizes.Share share : InputSizes.of(first, failure).shares()) {
+      InputSizes.Size size = share.size();
       double factor = 1 + Multiples.factor(error, share.part());
       double used = share.divided() ? size.value() / factor : size.value() * factor;
       for (Form form : Form.values()) {
@@ -92,7 +92,7 @@ final class Clamps {
   /** Returns the answer of code that is right but for this limit on the named size. */
   private static Matrix predicted(
       Observation seen, Failure failure, String name, Form form, double constant) {
-    for (Sizes.Share share : Sizes.of(seen, failure).shares()) {
+    for (InputSizes.Share share : InputSizes.of(seen, failure).shares()) {
       double value = share.size().value();
       if (share.size().name().equals(name) && value > 0) {
         double used = form.used(value, constant);

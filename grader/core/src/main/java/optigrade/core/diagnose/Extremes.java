@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import optigrade.core.diagnose.Sizes.Size;
+import optigrade.core.diagnose.InputSizes.Size;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Words;
 
@@ -71,11 +71,11 @@ final class Extremes {
   private static List<Gap> gaps(
       Failure failure, List<Observation> wrong, Predicate<Observation> others) {
     List<Map<String, Size>> failing =
-        wrong.stream().map(seen -> Sizes.of(seen, failure).byName()).toList();
+        wrong.stream().map(seen -> InputSizes.of(seen, failure).byName()).toList();
     List<Map<String, Size>> passing =
         failure.aroundLike(wrong).stream()
             .filter(others)
-            .map(seen -> Sizes.of(seen, failure).byName())
+            .map(seen -> InputSizes.of(seen, failure).byName())
             .toList();
     List<Gap> gaps = new ArrayList<>();
     for (Size size : failing.get(0).values()) {

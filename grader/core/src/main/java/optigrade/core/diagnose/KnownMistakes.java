@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import optigrade.core.recording.Clues;
-import optigrade.core.recording.Clues.Variant;
+import optigrade.core.recording.Clues.VariantAnswers;
 import optigrade.core.recording.Digest;
 import optigrade.core.recording.Rubric;
 import optigrade.core.recording.Rule;
@@ -23,7 +23,7 @@ final class KnownMistakes {
    * @param core whether the input belongs to a core rule
    */
   private record Comparison(Observation seen, boolean core, BitSet students, BitSet right) {
-    boolean agrees(Variant combination) {
+    boolean agrees(VariantAnswers combination) {
       return students.get(combination.answers().get(seen.index()));
     }
 
@@ -31,7 +31,7 @@ final class KnownMistakes {
      * A combination may be right where the student is wrong, through a further mistake. It may not
      * be wrong where the student is right, nor wrong in another way on a core rule.
      */
-    boolean allows(Variant combination) {
+    boolean allows(VariantAnswers combination) {
       return agrees(combination)
           || (seen.wrong()
               && (!core || seen.neverEnds() || right.get(combination.answers().get(seen.index()))));
@@ -115,7 +115,7 @@ final class KnownMistakes {
                         .noneMatch(mistake -> isContradicted(mistake, named)))
         .min(
             Comparator.comparingLong(
-                    (Variant combination) ->
+                    (VariantAnswers combination) ->
                         combination.mistakes().stream()
                             .filter(mistake -> !named.contains(mistake))
                             .count())
@@ -125,7 +125,7 @@ final class KnownMistakes {
                         comparisons.stream()
                             .filter(comparison -> !comparison.agrees(combination))
                             .count()))
-        .map(Variant::mistakes)
+        .map(VariantAnswers::mistakes)
         .orElse(List.of());
   }
 

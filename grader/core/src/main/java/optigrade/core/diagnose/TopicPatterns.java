@@ -47,7 +47,7 @@ public interface TopicPatterns {
   }
 
   /** States an input's sizes, those that code most often limits first. */
-  default void sizes(Observation seen, Failure failure, Sizes sizes) {
+  default void sizes(Observation seen, Failure failure, InputSizes sizes) {
     sizes.addGeneral(seen);
   }
 

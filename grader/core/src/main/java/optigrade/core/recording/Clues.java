@@ -14,14 +14,17 @@ import optigrade.runner.protocol.Matrix;
  * @param messages what a student reads of each known mistake, by its id
  */
 public record Clues(
-    List<Clue> cases, List<Variant> variants, Map<String, Message> messages, Textbooks textbooks) {
+    List<Clue> cases,
+    List<VariantAnswers> variants,
+    Map<String, Message> messages,
+    Textbooks textbooks) {
   /** Recordings before version 3 have no messages and no textbooks. */
   public Clues {
     messages = Objects.requireNonNullElse(messages, Map.of());
     textbooks = Objects.requireNonNullElse(textbooks, Textbooks.NONE);
   }
 
-  public Clues(List<Clue> cases, List<Variant> variants, Map<String, Message> messages) {
+  public Clues(List<Clue> cases, List<VariantAnswers> variants, Map<String, Message> messages) {
     this(cases, variants, messages, Textbooks.NONE);
   }
 
@@ -65,7 +68,7 @@ public record Clues(
    * @param answers for each case outside the guard {@code range}, the index of its answer in {@link
    *     Clue#digests}
    */
-  public record Variant(List<String> mistakes, List<Integer> answers) {}
+  public record VariantAnswers(List<String> mistakes, List<Integer> answers) {}
 
   /** Returns whether this mistake is in the catalogue. */
   public boolean knows(String mistake) {

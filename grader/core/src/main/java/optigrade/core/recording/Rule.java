@@ -30,11 +30,6 @@ public record Rule(
     return new Rule(id, otherPoints, needs, properties, otherStatement);
   }
 
-  /** Returns whether a course may leave it out. Other guards' inputs cannot avoid the rest. */
-  public boolean mayBeUngraded() {
-    return !core() && !List.of("stopping", "form", ARGUMENTS).contains(id);
-  }
-
   public boolean core() {
     return needs.isEmpty();
   }

@@ -38,7 +38,8 @@ class CourseTextTest {
 
     assertThat(course.exercises())
         .hasSameSizeAs(Catalogue.exercises())
-        .allSatisfy(one -> assertThat(one.ungraded()).hasSameElementsAs(CourseText.optional(one)));
+        .allSatisfy(
+            one -> assertThat(one.ungraded()).hasSameElementsAs(Catalogue.optionalGuards(one)));
   }
 
   @Tag("acceptance")

@@ -78,7 +78,7 @@ public record Grid(List<List<Cell>> rows, String shape, boolean bracketed) {
   }
 
   /** Returns the fewest decimal places that show these exactly, or else about four digits. */
-  public static int places(List<Matrix> matrices) {
+  static int places(List<Matrix> matrices) {
     double[] entries =
         matrices.stream()
             .flatMapToDouble(matrix -> Arrays.stream(matrix.entries()))

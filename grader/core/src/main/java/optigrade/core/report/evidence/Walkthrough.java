@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import optigrade.api.Stop;
-import optigrade.core.course.Convention;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Closeness;
 import optigrade.core.report.TopicReport;
 import optigrade.core.result.Counterexample;
 import optigrade.core.result.Iteration;
 import optigrade.core.text.Texts;
+import optigrade.core.topics.Loops;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Exchange;
 import optigrade.runner.protocol.Invocation;
@@ -87,7 +87,7 @@ public record Walkthrough(int k, List<Quantity> state, List<PartCall> calls) {
       SimpleMatrix left = right.points().get(at.k() - 1).simple();
       double step = left.minus(at.point().simple()).normF();
       all.add(Quantity.rounded("‖" + x + " − " + x + "₋‖", step));
-      if (Convention.STEP_TEST.is("relative", exercise)) {
+      if (Loops.STEP_TEST.is("relative", exercise)) {
         all.add(Quantity.rounded("‖" + x + "₋‖", left.normF()));
       }
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import optigrade.api.Formula;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.text.Texts;
 import org.ejml.simple.SimpleMatrix;
@@ -20,7 +20,7 @@ final class BarrierPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     Barrier call = seen.call(Barrier.class);
     sizes.count("variables", call.x().rows());
     sizes.count("inequalities", call.problem().inequalities().size());

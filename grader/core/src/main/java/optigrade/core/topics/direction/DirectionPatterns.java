@@ -3,15 +3,15 @@ package optigrade.core.topics.direction;
 import java.util.List;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.text.Texts;
 import optigrade.runner.protocol.Matrix;
 import org.ejml.simple.SimpleMatrix;
 
 /** The sizes and kinds of the inputs of a direction, d = −g + βd₋. */
-public final class DirectionPatterns implements TopicPatterns {
+final class DirectionPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(DirectionPatterns.class, "patterns");
 
   @Override
@@ -20,7 +20,7 @@ public final class DirectionPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     Next call = seen.call(Next.class);
     SimpleMatrix g = call.gradient().simple();
     SimpleMatrix previous = call.previousGradient().simple();

@@ -6,8 +6,8 @@ import optigrade.api.Interval;
 import optigrade.core.diagnose.Blocks;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Texts;
@@ -66,7 +66,7 @@ final class IntervalPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     if (seen.input().call() instanceof Narrow call) {
       sizes.count("narrowings", call.narrowings());
       sizes.add("width", call.width());

@@ -12,8 +12,8 @@ import optigrade.core.diagnose.Blocks;
 import optigrade.core.diagnose.Blocks.Block;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Texts;
@@ -25,7 +25,7 @@ import optigrade.runner.protocol.Value;
 import org.ejml.simple.SimpleMatrix;
 
 /** KKT systems that are wrong in one block or one constraint, and verdicts that err one way. */
-public final class KktPatterns implements TopicPatterns {
+final class KktPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(KktPatterns.class, "patterns");
 
   private static final List<Block> OF_CONSTRAINTS =
@@ -129,7 +129,7 @@ public final class KktPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     KktCall call = seen.call(KktCall.class);
     SimpleMatrix x = call.x().simple();
     Matrix lambda = call.method() == KktMethod.MULTIPLIERS ? seen.rightNumbers() : call.lambda();

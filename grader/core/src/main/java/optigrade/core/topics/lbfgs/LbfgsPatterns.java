@@ -3,8 +3,8 @@ package optigrade.core.topics.lbfgs;
 import java.util.List;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.text.Texts;
 import org.ejml.simple.SimpleMatrix;
@@ -19,7 +19,7 @@ final class LbfgsPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     NextFromPairs call = seen.call(NextFromPairs.class);
     int pairs = call.s().size();
     sizes.count("pairs", pairs);

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.text.Texts;
 import org.ejml.simple.SimpleMatrix;
 
 /** What sets least-squares runs apart: the shape of the Jacobian, and Jᵀr as the gradient. */
-public final class LeastSquaresPatterns implements TopicPatterns {
+final class LeastSquaresPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(LeastSquaresPatterns.class, "patterns");
 
   @Override
@@ -20,7 +20,7 @@ public final class LeastSquaresPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     sizes.addGeneral(seen);
     sizes.count("residuals", seen.call(Fit.class).residuals().size());
   }

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import optigrade.core.diagnose.AnyAlgorithm;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.recording.Closeness;
 import optigrade.core.recording.Rubric;
@@ -22,7 +22,7 @@ import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Texts;
 
 /** What a search's steps and trials say about its mistake. */
-public final class LineSearchPatterns implements TopicPatterns {
+final class LineSearchPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(LineSearchPatterns.class, "patterns");
 
   /** One input can resemble anything. */
@@ -71,7 +71,7 @@ public final class LineSearchPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     Step call = seen.call(Step.class);
     sizes.count("variables", call.x().rows());
     if (rightStep(seen) > 0) {

@@ -50,7 +50,7 @@ public final class Ray {
   }
 
   /** Returns the α whose point on the line is nearest to this one. */
-  public double stepTo(Matrix point) {
+  double stepTo(Matrix point) {
     SimpleMatrix d = call.d().simple();
     return Matrix.column(point.entries()).simple().minus(call.x().simple()).dot(d) / d.dot(d);
   }
@@ -64,12 +64,12 @@ public final class Ray {
     return Double.isFinite(alpha) && Double.isFinite(value(alpha));
   }
 
-  public boolean meetsArmijo(double alpha) {
+  boolean meetsArmijo(double alpha) {
     return isFinite(alpha)
         && value(alpha) <= bound(alpha) + SLACK * (Math.abs(value0) + Math.abs(alpha * slope0));
   }
 
-  public boolean meetsCurvature(double alpha) {
+  boolean meetsCurvature(double alpha) {
     return slope(alpha) >= (settings().c2() + SLACK) * slope0;
   }
 
@@ -82,7 +82,7 @@ public final class Ray {
   }
 
   /** Returns how far a Wolfe search gets by doubling while its trial is too short. */
-  public double longestTrial() {
+  double longestTrial() {
     double alpha = settings().initialStep();
     for (int i = 1; i < settings().maxTrials() && isTooShort(alpha); i++) {
       alpha *= 2;

@@ -20,7 +20,7 @@ import optigrade.runner.protocol.Value;
 import org.ejml.simple.SimpleMatrix;
 
 /** What the descent and quasi-Newton loops may hand to their parts by mistake. */
-public final class LoopPatterns implements TopicPatterns {
+final class LoopPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(LoopPatterns.class, "patterns");
 
   @Override

@@ -12,6 +12,7 @@ import optigrade.core.course.ProblemKind;
 import optigrade.core.course.Role;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.report.TopicReport;
+import optigrade.core.topics.Loops;
 import optigrade.core.topics.Topic;
 import optigrade.core.topics.update.UpdateTopic;
 import optigrade.runner.protocol.Call;
@@ -50,7 +51,7 @@ public final class LoopTopic implements Topic {
 
   @Override
   public List<Convention> conventions() {
-    return List.of(RESTART, FIRST_MATRIX);
+    return List.of(Loops.STEP_TEST, RESTART, FIRST_MATRIX);
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.text.Texts;
 import optigrade.runner.protocol.Matrix;
@@ -20,7 +20,7 @@ final class MultiplierPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     Augment call = seen.call(Augment.class);
     sizes.count("variables", call.x().rows());
     sizes.count("equalities", call.lambda().rows());

@@ -5,15 +5,15 @@ import java.util.OptionalDouble;
 import optigrade.api.Status;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.text.Texts;
 import optigrade.runner.protocol.Value;
 import org.ejml.simple.SimpleMatrix;
 
 /** What sets the runs of Newton's method apart: the Jacobian, and ‖F(z)‖ in place of ‖g‖. */
-public final class NewtonPatterns implements TopicPatterns {
+final class NewtonPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(NewtonPatterns.class, "patterns");
 
   @Override
@@ -22,7 +22,7 @@ public final class NewtonPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     Solve call = seen.call(Solve.class);
     sizes.addRun(seen);
     sizes.add("determinant", call.system().jacobian(call.z0().simple()).determinant());

@@ -6,9 +6,9 @@ import optigrade.api.Formula;
 import optigrade.core.diagnose.AnyAlgorithm;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Multiples;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Texts;
@@ -60,7 +60,7 @@ public final class PenaltyPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     Penalize call = seen.call(Penalize.class);
     SimpleMatrix x = call.x().simple();
     Formula f = call.problem().objective();
@@ -77,14 +77,14 @@ public final class PenaltyPatterns implements TopicPatterns {
   }
 
   /** Adds the numbers of variables and of constraints of any constrained problem. */
-  public static void addCounts(Sizes sizes, Model problem, SimpleMatrix x) {
+  public static void addCounts(InputSizes sizes, Model problem, SimpleMatrix x) {
     sizes.count("variables", x.getNumRows());
     sizes.count("equalities", problem.equalities().size());
     sizes.count("inequalities", problem.inequalities().size());
   }
 
   /** Adds how large x, the constraints and their gradients are. */
-  public static void addMagnitudes(Sizes sizes, Model problem, SimpleMatrix x) {
+  public static void addMagnitudes(InputSizes sizes, Model problem, SimpleMatrix x) {
     double largest = 0;
     double steepest = 0;
     for (Formula c : problem.equalities()) {

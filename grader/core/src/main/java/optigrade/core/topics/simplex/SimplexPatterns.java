@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import optigrade.core.diagnose.Blocks;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.text.Texts;
@@ -42,7 +42,7 @@ final class SimplexPatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     MoveSimplex call = seen.call(MoveSimplex.class);
     sizes.count("variables", call.simplex().size() - 1);
     sizes.add("extent", Simplices.extent(call.simplex()));

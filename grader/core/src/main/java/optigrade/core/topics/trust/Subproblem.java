@@ -14,7 +14,7 @@ public record Subproblem(Matrix gradient, Matrix hessian, double radius) impleme
   }
 
   /** Returns gᵀp + ½pᵀBp. */
-  public double model(SimpleMatrix p) {
+  double model(SimpleMatrix p) {
     return gradient.simple().dot(p) + p.dot(hessian.simple().mult(p)) / 2;
   }
 

@@ -9,7 +9,7 @@ import optigrade.core.text.Texts;
 import org.ejml.simple.SimpleMatrix;
 
 /** The kinds of model that a step may be wrong on. */
-public final class TrustPatterns implements TopicPatterns {
+final class TrustPatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(TrustPatterns.class, "patterns");
 
   @Override

@@ -11,7 +11,7 @@ import optigrade.runner.protocol.Value;
 import org.ejml.simple.SimpleMatrix;
 
 /** What every updated matrix meets: it is symmetric, and it maps the step as the function did. */
-public record Secant(Apply call, SimpleMatrix next, Update.Form form) {
+record Secant(Apply call, SimpleMatrix next, Update.Form form) {
   private static final double SLACK = 1e-7;
 
   /** Returns the form that an update's exercise asks for. */
@@ -23,12 +23,12 @@ public record Secant(Apply call, SimpleMatrix next, Update.Form form) {
         .orElseThrow();
   }
 
-  public boolean isSymmetric() {
+  boolean isSymmetric() {
     return Matrix.of(next.minus(next.transpose())).largest() <= SLACK * next.elementMaxAbs();
   }
 
   /** Returns whether B₊s = y, or H₊y = s. */
-  public boolean holds() {
+  boolean holds() {
     SimpleMatrix from = (form == Update.Form.HESSIAN ? call.s() : call.y()).simple();
     SimpleMatrix to = (form == Update.Form.HESSIAN ? call.y() : call.s()).simple();
     return Matrix.of(next.mult(from).minus(to)).largest()

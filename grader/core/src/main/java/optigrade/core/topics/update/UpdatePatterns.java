@@ -8,8 +8,8 @@ import optigrade.core.course.Exercise;
 import optigrade.core.diagnose.AnyAlgorithm;
 import optigrade.core.diagnose.Failure;
 import optigrade.core.diagnose.InputKinds;
+import optigrade.core.diagnose.InputSizes;
 import optigrade.core.diagnose.Observation;
-import optigrade.core.diagnose.Sizes;
 import optigrade.core.diagnose.TopicPatterns;
 import optigrade.core.recording.Closeness;
 import optigrade.core.recording.Clues;
@@ -20,7 +20,7 @@ import optigrade.runner.protocol.Value;
 import org.ejml.simple.SimpleMatrix;
 
 /** Updates that break the secant equation, skip wrongly, or limit a denominator. */
-public final class UpdatePatterns implements TopicPatterns {
+final class UpdatePatterns implements TopicPatterns {
   private static final Texts TEXTS = new Texts(UpdatePatterns.class, "patterns");
 
   @Override
@@ -70,7 +70,7 @@ public final class UpdatePatterns implements TopicPatterns {
   }
 
   @Override
-  public void sizes(Observation seen, Failure failure, Sizes sizes) {
+  public void sizes(Observation seen, Failure failure, InputSizes sizes) {
     if (!(seen.input().call() instanceof Apply call)) {
       return;
     }

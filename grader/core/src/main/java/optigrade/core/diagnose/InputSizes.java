@@ -11,7 +11,7 @@ import optigrade.runner.protocol.Matrix;
 import optigrade.runner.protocol.Value;
 
 /** The counts and magnitudes of one input, on which code may have put a limit. */
-public final class Sizes {
+public final class InputSizes {
   /**
    * One size, which is never negative.
    *
@@ -26,12 +26,12 @@ public final class Sizes {
   private final Map<String, Size> sizes = new LinkedHashMap<>();
   private final List<Share> shares = new ArrayList<>();
 
-  private Sizes(Failure failure) {
+  private InputSizes(Failure failure) {
     this.failure = failure;
   }
 
-  static Sizes of(Observation seen, Failure failure) {
-    Sizes sizes = new Sizes(failure);
+  static InputSizes of(Observation seen, Failure failure) {
+    InputSizes sizes = new InputSizes(failure);
     failure.topic().sizes(seen, failure, sizes);
     return sizes;
   }
