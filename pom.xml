@@ -36,6 +36,8 @@
     <included.tags>any() | none()</included.tags>
     <excluded.tags>acceptance | proof</excluded.tags>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- Test classes share out two JVMs. Threads would not do, as jqwik is not safe twice in one. -->
+    <forkCount>2</forkCount>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -149,6 +151,7 @@
       <id>acceptance</id>
       <properties>
         <excluded.tags>proof</excluded.tags>
+        <forkCount>1</forkCount>
       </properties>
     </profile>
 
