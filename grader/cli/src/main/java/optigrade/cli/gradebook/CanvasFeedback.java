@@ -32,7 +32,7 @@ final class CanvasFeedback {
   private static final String REPORT = "report.html";
   private static final Pattern NO_FILE = Pattern.compile("(?s).*_((text|link)\\.html)?");
   private static final Pattern KNOWN =
-      Pattern.compile("java(-\\d+)?|txt|md|zip|jar|t?gz|tar|html?");
+      Pattern.compile("(java|py|m)(-\\d+)?|ipynb|txt|md|zip|jar|t?gz|tar|html?");
 
   private CanvasFeedback() {}
 
@@ -57,6 +57,7 @@ final class CanvasFeedback {
       case "zip", "jar" -> zip(html, bytes);
       case "tar" -> tar(html, bytes);
       case "gz", "tgz" -> tar(html, new GZIPOutputStream(bytes));
+      case "ipynb" -> bytes.write(notebook(text(course, grade, folder)));
       default -> bytes.write(text(course, grade, folder).getBytes(StandardCharsets.UTF_8));
     }
     return bytes.toByteArray();
@@ -82,6 +83,16 @@ final class CanvasFeedback {
       tar.write(html);
       tar.closeArchiveEntry();
     }
+  }
+
+  /** Returns a notebook whose one cell is raw, so that nothing in the text is run or rendered. */
+  private static byte[] notebook(String text) {
+    return """
+        {"nbformat": 4, "nbformat_minor": 4, "metadata": {},
+         "cells": [{"cell_type": "raw", "metadata": {}, "source": %s}]}
+        """
+        .formatted(Json.write(text))
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   private static String text(Course course, Grade grade, Path folder) throws IOException {

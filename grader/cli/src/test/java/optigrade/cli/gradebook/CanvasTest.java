@@ -3,6 +3,7 @@ package optigrade.cli.gradebook;
 import static optigrade.cli.gradebook.Returned.download;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import optigrade.cli.intake.Identity;
 import optigrade.cli.intake.Tree;
+import optigrade.core.course.Json;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +138,21 @@ class CanvasTest {
             Map.of(
                 "exampleann_12_912_Armijo.java",
                 "Report for exampleann\nScore: 80/100\nScore after your instructor's adjustments: 10/100\nLate: 10\n"));
+  }
+
+  @Test
+  void aScriptGetsTextAndANotebookGetsANotebook() throws IOException {
+    Returned run =
+        new Returned(
+            scratch,
+            download("ann_1_911_bfgs.py", 0, "bob_2_912_bfgs.m", 0, "cy_3_913_lab.ipynb", 0));
+
+    assertThat(run.feedback().get("ann_1_911_bfgs.py")).startsWith("Report for ann\n");
+    assertThat(run.feedback().get("bob_2_912_bfgs.m")).startsWith("Report for bob\n");
+    JsonNode notebook = Json.read(run.feedback().get("cy_3_913_lab.ipynb"), JsonNode.class);
+    assertThat(notebook.at("/cells/0/cell_type").asText()).isEqualTo("raw");
+    assertThat(notebook.at("/cells/0/source").asText()).startsWith("Report for cy\n");
+    assertThat(run.remarks()).doesNotContain("by hand");
   }
 
   @Test
