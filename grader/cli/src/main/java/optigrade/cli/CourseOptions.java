@@ -20,13 +20,14 @@ public final class CourseOptions {
   @Option(
       names = "--course",
       paramLabel = "FILE",
-      description = "Your course file, in place of the built-in course.")
+      description = "Your course file, in place of the default course.")
   private @Nullable Path file;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Use fresh inputs and perturbed problems, the same for the same N.")
+      description =
+          "Use fresh inputs, the same for the same N. They are secret until a handout, a bundle or a report shows them.")
   private @Nullable Long seed;
 
   private @Nullable Course course;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "grade",
     description = "Grades one submission, and writes result.json and report.html.",
-    footer = {"%nExample:", "  optigrade grade test-cases/sample-class/lab-report --out graded"})
+    footer = {"%nExample:", "  optigrade grade lab1 --course course.toml --out graded"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class GradeCommand implements Callable<Integer> {
   private static final String REPORT = "report.html";
@@ -38,7 +38,7 @@ final class GradeCommand implements Callable<Integer> {
   @Mixin private CourseOptions course;
   @Mixin private SandboxOption sandbox;
 
-  @Parameters(paramLabel = "SUBMISSION", description = "A folder, an archive or one Java file.")
+  @Parameters(paramLabel = "SUBMISSION", description = "A folder, an archive or one source file.")
   private Path path;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")

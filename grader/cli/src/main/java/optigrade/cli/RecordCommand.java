@@ -16,11 +16,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Records the built-in course again. It is for those who change optigrade itself. */
+/** Records the default course again. It is for those who change optigrade itself. */
 @Command(
     name = "record",
     description =
-        "Writes the built-in course's public recordings, after a change to the reference solver or the course.",
+        "For those who change optigrade itself: writes the default course's public recordings again.",
     footer = {
       "%nExample:",
       "  optigrade record test-cases/src/main/resources/optigrade/cases/recordings"

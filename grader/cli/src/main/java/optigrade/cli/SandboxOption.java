@@ -10,7 +10,7 @@ public final class SandboxOption {
       paramLabel = "MODE",
       description =
           "required: refuse to run without bubblewrap. auto (the default): use it where it works."
-              + " off: use the portable sandbox.")
+              + " off: use the portable sandbox for Java, and none for Python and Octave.")
   private Sandbox.Mode mode = Sandbox.Mode.AUTO;
 
   public Sandbox.Mode mode() {

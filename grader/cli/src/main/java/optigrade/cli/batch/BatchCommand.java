@@ -42,7 +42,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExample:",
       "  optigrade batch download.zip --out graded",
-      "  optigrade batch download.zip --out graded --seed 48151623 --gradebook worksheet.csv",
+      "  optigrade batch download.zip --out graded --seed 830417265 --sandbox required",
+      "  optigrade batch download.zip --out graded --gradebook worksheet.csv",
       "  optigrade batch download.zip --out graded --adjust adjustments.csv"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -58,7 +59,8 @@ public final class BatchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SUBMISSIONS",
-      description = "A platform's download or a folder of folders, as a folder or a zip.")
+      description =
+          "A platform's download, or a folder for each student. It may be in a zip or a tar.gz.")
   private Path submissions;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")

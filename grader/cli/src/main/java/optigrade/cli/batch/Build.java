@@ -12,7 +12,6 @@ import java.util.zip.ZipFile;
 import optigrade.api.Objective;
 import optigrade.cli.files.Checksum;
 import optigrade.core.Grader;
-import optigrade.core.course.Course;
 import optigrade.core.course.Fingerprint;
 import optigrade.core.run.ClassPath;
 import optigrade.runner.Invoker;
@@ -20,7 +19,7 @@ import optigrade.runner.Invoker;
 /** Tells one build of the grader from another that has the same version number. */
 final class Build {
   private static final List<Class<?>> MODULES =
-      List.of(Objective.class, Invoker.class, Course.class, Grader.class, Build.class);
+      List.of(Objective.class, Invoker.class, Grader.class, Build.class);
 
   private Build() {}
 
