@@ -1,7 +1,5 @@
 package optigrade.reference;
 
-import java.lang.reflect.Constructor;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,12 +10,11 @@ import optigrade.core.topics.Topic;
 import optigrade.core.topics.Topics;
 import optigrade.reference.record.Plan;
 import optigrade.runner.Invoker;
+import optigrade.runner.protocol.GivenClass;
 
 /** Finds the reference class of an exercise among the topics' folders. */
 public final class References {
   private static final Map<String, Class<?>> FOUND = new ConcurrentHashMap<>();
-
-  private static final Map<Class<?>, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
 
   private References() {}
 
@@ -28,7 +25,7 @@ public final class References {
   public static Invoker.Maker following(List<Exercise> exercises) {
     Map<String, List<Object>> parameters = new ConcurrentHashMap<>();
     return (className, settings) ->
-        make(
+        GivenClass.construct(
             named(className),
             settings,
             parameters.computeIfAbsent(
@@ -41,16 +38,6 @@ public final class References {
         .filter(exercise -> exercise.className().equals(className) && !exercise.hasOwnSolution())
         .findFirst()
         .orElseThrow(() -> new IllegalStateException("No exercise has the class " + className));
-  }
-
-  /** A reference class has one constructor. It takes its role's settings, then its conventions. */
-  public static Object make(Class<?> type, List<Object> settings, List<Object> parameters)
-      throws ReflectiveOperationException {
-    List<Object> all = new ArrayList<>(settings);
-    all.addAll(parameters);
-    return CONSTRUCTORS
-        .computeIfAbsent(type, known -> known.getConstructors()[0])
-        .newInstance(all.toArray());
   }
 
   /** Returns the reference class with this simple name. */

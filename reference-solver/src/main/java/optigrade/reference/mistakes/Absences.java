@@ -31,7 +31,7 @@ public final class Absences {
   }
 
   /** Returns the solvers that each lack one guard, or a part of one. */
-  public List<Variant> singles() {
+  public List<MistakenSolver> singles() {
     return mistakes.singles().stream().filter(one -> forms.containsAll(one.names())).toList();
   }
 

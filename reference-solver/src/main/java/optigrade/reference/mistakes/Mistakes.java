@@ -13,6 +13,7 @@ import optigrade.reference.References;
 import optigrade.reference.mistakes.Combination.Choice;
 import optigrade.reference.record.Plan;
 import optigrade.runner.Invoker;
+import optigrade.runner.protocol.GivenClass;
 
 /**
  * The known mistakes of one exercise, under its conventions.
@@ -48,24 +49,35 @@ public record Mistakes(
   }
 
   /** Returns each mistake and their likely combinations, the simplest first. */
-  public List<Variant> variants() {
+  public List<MistakenSolver> variants() {
     return all().filter(variant -> !variant.names().isEmpty()).toList();
   }
 
   /** Returns the variants that have one mistake. */
-  public List<Variant> singles() {
-    return all().filter(Variant::isSingle).toList();
+  public List<MistakenSolver> singles() {
+    return all().filter(MistakenSolver::isSingle).toList();
+  }
+
+  /**
+   * Returns the variants whose mistakes are all in one guard. Two of those may show on an input on
+   * which each alone is harmless, since the other half of the guard makes up for it.
+   */
+  public List<MistakenSolver> inOneGuard() {
+    return all()
+        .filter(variant -> !variant.core() && variant.guards().size() == 1)
+        .filter(variant -> variant.ungraded().isEmpty())
+        .toList();
   }
 
   /** Returns the solvers that differ from the reference in ungraded guards only. All are right. */
-  public List<Variant> unguarded() {
+  public List<MistakenSolver> unguarded() {
     return ungraded.isEmpty()
         ? List.of()
         : all().filter(variant -> variant.names().isEmpty()).toList();
   }
 
-  private Stream<Variant> all() {
-    Map<List<Set<String>>, Variant> variants = new LinkedHashMap<>();
+  private Stream<MistakenSolver> all() {
+    Map<List<Set<String>>, MistakenSolver> variants = new LinkedHashMap<>();
     for (Combination combination : combinations) {
       for (List<Choice> choices : combination.choices()) {
         List<String> on = Stream.concat(combination.with().stream(), forms(choices)).toList();
@@ -73,7 +85,7 @@ public record Mistakes(
             choices.stream().filter(choice -> !choice.group().isOf(ungraded)).toList();
         variants.putIfAbsent(
             List.of(Set.copyOf(on), Set.copyOf(combination.methods())),
-            new Variant(
+            new MistakenSolver(
                 forms(graded).toList(),
                 graded.stream()
                     .flatMap(choice -> Stream.ofNullable(choice.group().guard()))
@@ -112,7 +124,7 @@ public record Mistakes(
     int[] numbers = names.stream().mapToInt(forms::indexOf).toArray();
     String woven = PACKAGE + "." + className;
     return (name, settings) -> {
-      Object solver = References.make(Class.forName(woven), settings, parameters);
+      Object solver = GivenClass.construct(Class.forName(woven), settings, parameters);
       boolean[] switches = (boolean[]) solver.getClass().getField(SWITCHES).get(solver);
       for (int number : numbers) {
         switches[number] = true;

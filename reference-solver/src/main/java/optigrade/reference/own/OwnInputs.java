@@ -15,8 +15,8 @@ import optigrade.core.recording.Case;
 import optigrade.core.recording.Closeness;
 import optigrade.core.text.Words;
 import optigrade.reference.mistakes.Absences;
-import optigrade.reference.mistakes.Variant;
-import optigrade.reference.record.Inputs;
+import optigrade.reference.mistakes.MistakenSolver;
+import optigrade.reference.record.Fairness;
 import optigrade.reference.record.RightAnswers;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Fault;
@@ -32,7 +32,7 @@ import optigrade.runner.protocol.Reply;
  */
 final class OwnInputs {
   /** The built-in exercises' test of steadiness, which finds ties and ill-conditioning. */
-  private static final Shaking COARSE = new Shaking(Inputs.SHAKE, Inputs.DRIFT, 3);
+  private static final Shaking COARSE = new Shaking(Fairness.SHAKE, Fairness.DRIFT, 3);
 
   /** An iteration that runs down to the last digits may end elsewhere after mere rounding. */
   private static final Shaking FINE = new Shaking(1e-14, Closeness.TOLERANCE / 10, 1);
@@ -160,7 +160,7 @@ final class OwnInputs {
    */
   private static Set<String> lackingGuards(Exercise source, List<Tried> all) {
     Set<String> lacking = new HashSet<>();
-    for (Variant without : Absences.of(source).singles()) {
+    for (MistakenSolver without : Absences.of(source).singles()) {
       RightAnswers unguarded = RightAnswers.of(without.maker());
       all.stream()
           .filter(one -> without.guards().contains(one.candidate().guard()) && one.isFinite())

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import optigrade.core.course.Catalogue;
 import optigrade.core.course.Course;
 import optigrade.core.course.CourseProblem;
 import optigrade.core.course.Exercise;
@@ -15,14 +13,13 @@ import optigrade.core.course.ProblemKind;
 import optigrade.core.recording.Case;
 import optigrade.core.recording.Demand;
 import optigrade.core.recording.Rule;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.runner.Invoker;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Fault;
 import optigrade.runner.protocol.Matrix;
-import optigrade.runner.protocol.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One exercise's inputs while its plan chooses them. Those that are unfair are turned away. */
@@ -30,16 +27,6 @@ public final class Inputs {
   private static final String BUILT = "A small example";
   private static final String DRAWN = "A generated input";
 
-  /** Every number is shaken by about this much: no comparison may be nearer to its threshold. */
-  public static final double SHAKE = 2e-7;
-
-  /** How far shaking may move the answer. */
-  public static final double DRIFT = 1e-4;
-
-  /** What careful code may add to a denominator. */
-  private static final double CAREFUL_GUARD = 1e-12;
-
-  private static final int SHAKES = 4;
   private static final int ATTEMPTS = 400;
 
   /** Drawing goes on until each of the rule's mistakes shows on this many inputs. */
@@ -54,11 +41,11 @@ public final class Inputs {
 
   public final Exercise exercise;
   private final Plan plan;
-  private final List<Rule> rules;
+  private final Fairness fairness;
+  private final Guards guards;
   private final ProblemInputs fromProblems;
   private final RightAnswers reference;
-  private final List<Variant> singles;
-  private final List<Variant> unguarded;
+  private final List<MistakenSolver> singles;
   private final List<Invoker.Maker> alternatives;
   private final List<Case> cases = new ArrayList<>();
 
@@ -66,17 +53,16 @@ public final class Inputs {
       Course course,
       Exercise exercise,
       Plan plan,
-      List<Variant> singles,
+      Mistakes mistakes,
       RightAnswers reference,
       long seed) {
     this.reference = reference;
     this.course = course;
     this.exercise = exercise;
     this.plan = plan;
-    this.rules = Catalogue.rules(exercise);
-    this.singles = singles;
-    Mistakes mistakes = Mistakes.of(exercise);
-    this.unguarded = mistakes.unguarded();
+    this.fairness = new Fairness(exercise, plan, reference);
+    this.guards = new Guards(exercise, plan, mistakes);
+    this.singles = mistakes.singles();
     this.alternatives = mistakes.alternatives();
     this.sampler = new Sampler(seed, exercise.id());
     this.fixed = new Sampler(Recorder.PUBLIC_SEED, exercise.id() + " fixed");
@@ -87,15 +73,7 @@ public final class Inputs {
 
   /** Returns the inputs that depend on no ungraded guard. A plan adds those of all its rules. */
   List<Case> cases() {
-    return cases.stream().filter(input -> isGraded(input) && !needsUngradedGuard(input)).toList();
-  }
-
-  private boolean isGraded(Case input) {
-    return exercise.grades(input.rule()) && input.alsoTests().stream().allMatch(exercise::grades);
-  }
-
-  private boolean needsUngradedGuard(Case input) {
-    return unguarded.stream().anyMatch(solver -> shows(solver, input));
+    return cases.stream().filter(guards::isGraded).toList();
   }
 
   public List<CourseProblem> problems(ProblemKind kind) {
@@ -123,7 +101,7 @@ public final class Inputs {
   }
 
   public void add(String rule, String origin, Call call) {
-    cases.add(withOtherGuards(caseOf(rule, origin, call)));
+    cases.add(guards.noted(caseOf(rule, origin, call)));
   }
 
   public void add(String rule, Call call, Demand demand) {
@@ -132,16 +110,16 @@ public final class Inputs {
 
   public void add(String rule, String origin, Call call, Demand demand) {
     List<Answer> right = withAlternatives(call, answer(call));
-    cases.add(withOtherGuards(new Case(rule, origin, null, call, demand, right, List.of())));
+    cases.add(guards.noted(new Case(rule, origin, null, call, demand, right, List.of())));
   }
 
   /** Adds a small example if it is fair, for one that was worked out under other conventions. */
   public void addIfFair(String rule, Call call) {
     Case input = caseOf(rule, BUILT, call);
-    if (isCore(rule)) {
+    if (guards.isCore(rule)) {
       keep(input);
-    } else if (isFair(input)) {
-      add(rule, call);
+    } else if (fairness.isFair(input)) {
+      cases.add(guards.noted(input));
     }
   }
 
@@ -158,14 +136,18 @@ public final class Inputs {
    */
   public void inRange(String origin, Function<Sampler, Call> source) {
     Sampler own = new Sampler(Recorder.PUBLIC_SEED, origin);
-    until(origin, () -> fairInRange(origin, source.apply(own)).map(cases::add).orElse(false));
+    until(
+        origin,
+        () ->
+            fairInRange(origin, source.apply(own))
+                .map(guards::noted)
+                .map(cases::add)
+                .orElse(false));
   }
 
   /** Returns an input of the guard {@code range}, if the call is fit to be one. */
   Optional<Case> fairInRange(String origin, Call call) {
-    return Optional.of(caseOf(Rule.RANGE, origin, call))
-        .filter(this::isFair)
-        .map(this::withOtherGuards);
+    return Optional.of(caseOf(Rule.RANGE, origin, call)).filter(fairness::isFair);
   }
 
   private void until(String what, BooleanSupplier kept) {
@@ -187,7 +169,7 @@ public final class Inputs {
         call,
         (origin, right) -> {
           Case input = caseOf(rule, origin, iteration, call, right);
-          if (!isCore(rule) || plan.range().isOrdinary(input)) {
+          if (!guards.isCore(rule) || plan.range().isOrdinary(input)) {
             return keep(input);
           }
           return plan.isFair(call, right)
@@ -211,8 +193,8 @@ public final class Inputs {
       }
       kept += source.get().filter(call -> keep(caseOf(rule, DRAWN, call))).isPresent() ? 1 : 0;
     }
-    boolean core = isCore(rule);
-    for (Variant mistake : singles) {
+    boolean core = guards.isCore(rule);
+    for (MistakenSolver mistake : singles) {
       if (core ? mistake.core() : mistake.guards().contains(rule)) {
         drawUntilShown(rule, mistake, source);
       }
@@ -220,21 +202,18 @@ public final class Inputs {
   }
 
   private void drawUntilShown(
-      String rule, Variant mistake, Supplier<Optional<? extends Call>> source) {
+      String rule, MistakenSolver mistake, Supplier<Optional<? extends Call>> source) {
     long shown =
         cases.stream()
-            .filter(input -> !input.inRange() && isGraded(input) && shows(mistake, input))
-            .filter(input -> !needsUngradedGuard(input))
+            .filter(input -> !input.inRange() && guards.shows(mistake, input))
+            .filter(guards::isGraded)
             .limit(SHOWINGS)
             .count();
     for (int attempt = 0; shown < SHOWINGS && attempt < ATTEMPTS / 8; attempt++) {
       Optional<Case> input = source.get().map(call -> caseOf(rule, DRAWN, call));
-      shown += input.filter(drawn -> shows(mistake, drawn) && keep(drawn)).isPresent() ? 1 : 0;
+      shown +=
+          input.filter(drawn -> guards.shows(mistake, drawn) && keep(drawn)).isPresent() ? 1 : 0;
     }
-  }
-
-  private boolean isCore(String rule) {
-    return rules.stream().anyMatch(known -> known.id().equals(rule) && known.core());
   }
 
   private Case caseOf(String rule, String origin, Call call) {
@@ -258,96 +237,13 @@ public final class Inputs {
 
   private boolean keep(Case input) {
     if (input.right().get(0) instanceof Fault
-        || (isCore(input.rule()) && !plan.range().isOrdinary(input))
-        || !isFair(input)) {
+        || (guards.isCore(input.rule()) && !plan.range().isOrdinary(input))
+        || !fairness.isFair(input)) {
       return false;
     }
-    Case noted = with(input, guardsBySize(input));
-    return toleratesGuardedDivision(noted)
-        && guardsShownBy(input).findAny().isEmpty()
-        && !needsUngradedGuard(input)
+    Case noted = guards.notedBySize(input);
+    return fairness.toleratesGuardedDivision(noted)
+        && guards.chargesOneRule(input)
         && cases.add(noted);
-  }
-
-  private boolean isFair(Case input) {
-    Answer right = input.right().get(0);
-    return !(right instanceof Fault)
-        && input.accepts(right)
-        && (input.inRange()
-            ? plan.range().isFair(input.call(), right)
-            : plan.isFair(input.call(), right))
-        && (!input.demand().exact() || isSteady(input));
-  }
-
-  /** Where terms cancel, 1e-12 added to a denominator shows far more in their sum than in each. */
-  private boolean toleratesGuardedDivision(Case input) {
-    Answer right = input.right().get(0);
-    double terms =
-        plan.terms(input.call(), right).stream().mapToDouble(term -> term.value().largest()).sum();
-    double size =
-        right instanceof Value.Numbers numbers
-            ? numbers.matrix().largest()
-            : right instanceof Value.Scalar scalar ? Math.abs(scalar.value()) : 0;
-    return terms == 0
-        || terms * CAREFUL_GUARD
-            <= input.tolerance() / 2 * size * plan.range().denominator(input.call());
-  }
-
-  /** Notes which other guards a guard's input also tests. A core input must be of ordinary size. */
-  private Case withOtherGuards(Case input) {
-    if (!isCore(input.rule())) {
-      return with(input, Stream.concat(guardsShownBy(input), guardsBySize(input)));
-    }
-    if (!plan.range().isOrdinary(input)) {
-      throw new IllegalStateException("Too unusual for a core rule: " + input);
-    }
-    return input;
-  }
-
-  private Stream<String> guardsBySize(Case input) {
-    if (input.inRange()) {
-      return plan.range().needs(input.call());
-    }
-    return plan.range().isOrdinary(input) ? Stream.empty() : Stream.of(Rule.RANGE);
-  }
-
-  private static Case with(Case input, Stream<String> alsoTests) {
-    return new Case(
-        input.rule(),
-        input.origin(),
-        input.iteration(),
-        input.call(),
-        input.demand(),
-        input.right(),
-        alsoTests.distinct().sorted().toList());
-  }
-
-  /**
-   * Runs the reference with all its numbers shaken, each time one way and then the opposite way. A
-   * tie falls differently in one of the two, and an ill-conditioned answer moves far.
-   */
-  private boolean isSteady(Case input) {
-    Call call = Call.Plain.of(input.call());
-    for (int i = 0; i < 2 * SHAKES; i++) {
-      Answer shaken =
-          reference.shaken(exercise.className(), call, i / 2, i % 2 == 0 ? SHAKE : -SHAKE);
-      if (!input.acceptsWithin(DRIFT, shaken, 0)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Returns the other guards without which a solver gets this input wrong. */
-  private Stream<String> guardsShownBy(Case input) {
-    return singles.stream()
-        .filter(mistake -> !mistake.core() && !mistake.guards().contains(input.rule()))
-        .filter(mistake -> shows(mistake, input))
-        .flatMap(mistake -> mistake.guards().stream());
-  }
-
-  private boolean shows(Variant mistake, Case input) {
-    return !input.accepts(
-        Recorder.invoker(mistake.maker()).perform(exercise.className(), input.call()).answer());
   }
 }

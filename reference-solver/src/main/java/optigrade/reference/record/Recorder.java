@@ -19,8 +19,8 @@ import optigrade.core.recording.Rubric;
 import optigrade.core.recording.Rule;
 import optigrade.core.run.Sandbox;
 import optigrade.reference.References;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.own.OwnSolutions;
 import optigrade.runner.Invoker;
 import optigrade.runner.protocol.Answer;
@@ -93,7 +93,7 @@ public final class Recorder {
             course,
             builtIn,
             plan,
-            Mistakes.of(builtIn).singles(),
+            Mistakes.of(builtIn),
             RightAnswers.of(References.following(List.of(builtIn))),
             seed);
     plan.choose(inputs);
@@ -126,7 +126,7 @@ public final class Recorder {
 
   /** The same, with clues for these variants. A single mistake among them must show on an input. */
   public static Recordings draft(
-      Course course, long seed, Function<Exercise, List<Variant>> variants) {
+      Course course, long seed, Function<Exercise, List<MistakenSolver>> variants) {
     try (OwnSolutions reference = new OwnSolutions(course, seed, Sandbox.Mode.AUTO)) {
       Recorder recorder = new Recorder(course, reference);
       Map<String, Rubric> rubrics = new HashMap<>();
@@ -150,8 +150,7 @@ public final class Recorder {
 
   private Rubric rubric(Exercise exercise, long seed) {
     Plan plan = Plan.of(exercise);
-    Mistakes mistakes = Mistakes.of(exercise);
-    Inputs inputs = new Inputs(course, exercise, plan, mistakes.singles(), reference, seed);
+    Inputs inputs = new Inputs(course, exercise, plan, Mistakes.of(exercise), reference, seed);
     if (exercise.grades(Rule.RANGE)) {
       plan.range().choose(inputs);
     }
@@ -170,7 +169,7 @@ public final class Recorder {
     return new Rubric(PointShares.share(exercise.points(), rules), cases);
   }
 
-  private Clues clues(Exercise exercise, List<Variant> mistakes, List<Case> cases) {
+  private Clues clues(Exercise exercise, List<MistakenSolver> mistakes, List<Case> cases) {
     Plan plan = Plan.of(exercise);
     List<Map<String, Integer>> digests =
         cases.stream().<Map<String, Integer>>map(input -> new LinkedHashMap<>()).toList();
@@ -181,7 +180,7 @@ public final class Recorder {
             .filter(input -> !input.inRange())
             .map(input -> Call.Plain.of(input.call()))
             .toList();
-    for (Variant mistake : mistakes) {
+    for (MistakenSolver mistake : mistakes) {
       Invoker solver = invoker(mistake.maker());
       List<Integer> answers = new ArrayList<>();
       boolean shows = false;

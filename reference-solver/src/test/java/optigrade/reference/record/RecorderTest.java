@@ -22,6 +22,7 @@ import optigrade.core.topics.Topics;
 import optigrade.core.topics.direction.Next;
 import optigrade.core.topics.linesearch.LineSearchTopic;
 import optigrade.reference.References;
+import optigrade.reference.mistakes.Mistakes;
 import optigrade.reference.topics.linesearch.SearchInputs;
 import optigrade.runner.protocol.Matrix;
 import optigrade.runner.protocol.Value;
@@ -41,7 +42,22 @@ class RecorderTest {
   }
 
   private static Inputs inputs(String id, RightAnswers reference) {
-    return new Inputs(COURSE, COURSE.exercise(id).orElseThrow(), plan(id), List.of(), reference, 1);
+    return inputs(COURSE.exercise(id).orElseThrow(), reference);
+  }
+
+  /** The inputs know no mistakes, which would be those of another class than the reference's. */
+  private static Inputs inputs(Exercise exercise, RightAnswers reference) {
+    Mistakes all = Mistakes.of(exercise);
+    Mistakes none =
+        new Mistakes(
+            all.className(),
+            all.forms(),
+            all.right(),
+            List.of(),
+            all.messages(),
+            all.ungraded(),
+            all.parameters());
+    return new Inputs(COURSE, exercise, plan(exercise.id()), none, reference, 1);
   }
 
   private static Course only(String id) {
@@ -98,7 +114,7 @@ class RecorderTest {
         inputs(id, RightAnswers.of((name, settings) -> Recorder.REFERENCE.make(standIn, settings)));
     Exercise own = COURSE.exercise(id).orElseThrow();
     Exercise renamed = Exercise.of(id, standIn, own.role(), own.points());
-    Inputs expected = new Inputs(COURSE, renamed, plan(id), List.of(), RIGHT, 1);
+    Inputs expected = inputs(renamed, RIGHT);
     plan(id).choose(inputs);
     plan(id).choose(expected);
 

@@ -15,8 +15,8 @@ import optigrade.core.course.Convention;
 import optigrade.core.course.Exercise;
 import optigrade.core.course.Json;
 import optigrade.reference.References;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.mistakes.WovenMistakes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,7 +127,7 @@ class WeaverTest {
             "a/x", "a/y", "b", "c", "d", "a/x b", "a/y b", "a/x d", "a/y d", "b d", "c d",
             "a/x b d", "a/y b d");
     assertThat(sum.variants().get(7))
-        .extracting(Variant::ids, Variant::guards, Variant::core)
+        .extracting(MistakenSolver::ids, MistakenSolver::guards, MistakenSolver::core)
         .containsExactly(List.of("a", "d"), Set.of("sign"), true);
     assertThat(sum.right()).containsExactly("fine");
     assertThat(sum.messages()).containsOnlyKeys("a", "b", "c", "d", "message-only");
@@ -137,7 +137,7 @@ class WeaverTest {
   void aMistakeThatNamesNoClassBelongsToThoseThatListIt() throws IOException {
     String shared = mistake("shared", "edits=[['sum++;', '']]").replace("in=['Sum']", "");
     Mistakes sum = weave(shared, "[[combine]]\nin=['Sum']\ngroups=[{core=['shared']}]");
-    assertThat(sum.variants()).extracting(Variant::ids).containsExactly(List.of("shared"));
+    assertThat(sum.variants()).extracting(MistakenSolver::ids).containsExactly(List.of("shared"));
     assertThat(sum.messages()).containsOnlyKeys("shared");
     assertThatThrownBy(() -> weave(shared)).hasMessageContaining("shared: it needs `in`");
   }

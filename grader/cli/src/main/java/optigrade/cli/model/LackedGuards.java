@@ -17,8 +17,8 @@ import optigrade.core.result.Diagnosis;
 import optigrade.core.result.RuleResult;
 import optigrade.core.text.Texts;
 import optigrade.reference.mistakes.Absences;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.record.RightAnswers;
 import optigrade.runner.Invoker;
 import optigrade.runner.protocol.Answer;
@@ -87,7 +87,7 @@ final class LackedGuards {
    * Returns the ids of a guard's known mistakes that the solution has, unless none is an absence.
    */
   private List<String> shortcomings(String guard) {
-    List<Variant> own =
+    List<MistakenSolver> own =
         mistakes.singles().stream().filter(single -> single.guards().contains(guard)).toList();
     List<String> named =
         findings.diagnoses().stream()
@@ -110,7 +110,7 @@ final class LackedGuards {
    * mistake need match it throughout. It must fail wherever the absence shows. And it must answer
    * as the reference does without the guard half the time, or once by never ending.
    */
-  private boolean behavesLike(Variant absence, String guard) {
+  private boolean behavesLike(MistakenSolver absence, String guard) {
     List<Case> showing =
         rubric.cases().stream()
             .filter(input -> input.rule().equals(guard))

@@ -13,7 +13,7 @@ import optigrade.core.course.Exercise;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.RuleResult;
-import optigrade.reference.mistakes.Variant;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
 import org.assertj.core.api.SoftAssertions;
@@ -45,7 +45,7 @@ class CatalogueTest {
   void everyMistakeLosesPointsAndIsNamed(String id) {
     Exercise exercise = Solvers.exercise(id);
     SoftAssertions softly = new SoftAssertions();
-    for (Variant mistake : Solvers.singles(exercise)) {
+    for (MistakenSolver mistake : Solvers.singles(exercise)) {
       Findings findings = Solvers.examine(exercise, mistake.maker());
       // That sign error makes the search turn its vertex down, so the answers are another
       // mistake's.
@@ -64,7 +64,7 @@ class CatalogueTest {
   }
 
   /** With no merit search at all, for one, the guard about that search's edges is missing too. */
-  private static int guardsThatNeed(Variant mistake, Exercise exercise) {
+  private static int guardsThatNeed(MistakenSolver mistake, Exercise exercise) {
     return (int)
         Catalogue.rules(exercise).stream()
             .filter(rule -> !Collections.disjoint(rule.needs(), mistake.guards()))
@@ -164,7 +164,7 @@ class CatalogueTest {
   @ParameterizedTest
   @CsvSource({"growth/threefold, strong", "growth/tenfold, weak"})
   void aWolfeMistakeIsNamedWhateverTheAlgorithm(String growth, String curvature) {
-    for (Variant mistake : Solvers.singles(Solvers.exercise("wolfe"))) {
+    for (MistakenSolver mistake : Solvers.singles(Solvers.exercise("wolfe"))) {
       Invoker.Maker solver = Solvers.with("wolfe", growth, curvature, mistake.names().get(0));
       assertThat(Solvers.ids(Solvers.examine(Solvers.exercise("wolfe"), solver)))
           .as("%s", mistake.names())

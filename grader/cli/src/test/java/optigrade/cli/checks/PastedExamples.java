@@ -18,7 +18,7 @@ import optigrade.core.recording.Rule;
 import optigrade.core.run.LocalSubject;
 import optigrade.core.run.Subject;
 import optigrade.reference.References;
-import optigrade.reference.mistakes.Variant;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.runner.Invoker;
 import optigrade.runner.protocol.Call;
 import optigrade.runner.protocol.Reply;
@@ -59,7 +59,7 @@ public final class PastedExamples {
             .map(Rule::id)
             .toList();
     Set<Set<String>> guards = new HashSet<>();
-    for (Variant mistake : Solvers.singles(exercise)) {
+    for (MistakenSolver mistake : Solvers.singles(exercise)) {
       List<PastedTest> tests = new ArrayList<>();
       Subject mistaken = new LocalSubject(mistake::maker, evaluations);
       if (guards.add(mistake.guards())) {

@@ -41,7 +41,7 @@ import optigrade.core.topics.loop.LoopTopic;
 import optigrade.core.topics.penalty.PenaltyTopic;
 import optigrade.core.topics.update.UpdateTopic;
 import optigrade.reference.References;
-import optigrade.reference.mistakes.Variant;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.record.Recorder;
 import optigrade.reference.topics.kkt.Kkt;
 import optigrade.runner.Invoker;
@@ -263,7 +263,7 @@ public class PastedTestsTest {
 
   private static Collection<Invoker.Maker> oneMistakePerRule(Exercise exercise) {
     Map<Object, Invoker.Maker> chosen = new LinkedHashMap<>();
-    for (Variant mistake : Solvers.singles(exercise)) {
+    for (MistakenSolver mistake : Solvers.singles(exercise)) {
       chosen.putIfAbsent(
           exercise.role() == KktTopic.ROLE || exercise.role() == PenaltyTopic.ROLE
               ? firstFailedRule(exercise, mistake)
@@ -281,7 +281,7 @@ public class PastedTestsTest {
     return chosen.values();
   }
 
-  private static String firstFailedRule(Exercise exercise, Variant mistake) {
+  private static String firstFailedRule(Exercise exercise, MistakenSolver mistake) {
     return Solvers.examine(exercise, mistake.maker()).rules().stream()
         .filter(rule -> rule.state() == RuleResult.State.FAILED)
         .findFirst()

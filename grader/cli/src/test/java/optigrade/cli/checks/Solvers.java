@@ -19,8 +19,8 @@ import optigrade.core.course.Exercise;
 import optigrade.core.recording.Recordings;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.run.LocalSubject;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
 
@@ -107,7 +107,7 @@ public final class Solvers {
   }
 
   /** Returns each known mistake of an exercise by itself. */
-  public static List<Variant> singles(Exercise exercise) {
+  public static List<MistakenSolver> singles(Exercise exercise) {
     return Mistakes.of(exercise).singles();
   }
 

@@ -15,8 +15,8 @@ import optigrade.core.recording.Digest;
 import optigrade.core.recording.Recordings;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.RuleResult;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.record.Recorder;
 import optigrade.reference.record.RightAnswers;
 import optigrade.runner.Invoker;
@@ -64,9 +64,9 @@ record OneExercise(Exercise exercise, Recordings recordings) {
 
   /** A mistake may get the name of another that gives all the same answers. */
   void assertEveryMistakeIsNamed() {
-    List<Variant> singles = Mistakes.of(exercise).singles();
+    List<MistakenSolver> singles = Mistakes.of(exercise).singles();
     SoftAssertions softly = new SoftAssertions();
-    for (Variant mistake : singles.stream().filter(this::canBeMade).toList()) {
+    for (MistakenSolver mistake : singles.stream().filter(this::canBeMade).toList()) {
       Findings findings = examine(mistake.maker());
       List<String> named = Solvers.ids(findings);
       String which = exercise.conventions() + " " + exercise.ungraded() + " " + mistake.names();
@@ -80,19 +80,19 @@ record OneExercise(Exercise exercise, Recordings recordings) {
     softly.assertAll();
   }
 
-  private boolean canBeMade(Variant mistake) {
+  private boolean canBeMade(MistakenSolver mistake) {
     return exercise.ungraded().stream()
         .noneMatch(
             guard -> SHOWN_ONLY_WITH.getOrDefault(guard, Set.of()).containsAll(mistake.ids()));
   }
 
-  private boolean alike(Variant one, Variant other) {
+  private boolean alike(MistakenSolver one, MistakenSolver other) {
     return recordings.rubric(exercise.id()).cases().stream()
         .filter(input -> !input.inRange())
         .allMatch(input -> answer(one, input).equals(answer(other, input)));
   }
 
-  private String answer(Variant solver, Case input) {
+  private String answer(MistakenSolver solver, Case input) {
     Invoker invoker = new Invoker(solver.maker(), RightAnswers.EVALUATIONS);
     return Digest.of(invoker.perform(exercise.className(), input.call()).answer(), input).text(10);
   }

@@ -17,8 +17,8 @@ import optigrade.core.result.Diagnosis;
 import optigrade.core.result.Outcome;
 import optigrade.reference.References;
 import optigrade.reference.mistakes.Absences;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
 import org.junit.jupiter.api.Tag;
@@ -154,7 +154,7 @@ class OtherTextbookTest {
         assertThat(diagnosis.problem()).as("%s", theirs.conventions()).contains("correct");
       }
     }
-    for (Variant mistake : Mistakes.of(asked).singles()) {
+    for (MistakenSolver mistake : Mistakes.of(asked).singles()) {
       for (Diagnosis diagnosis : ofTextbooks(course.examine(mistake.maker()))) {
         if (diagnosis.problem().contains("correct")) {
           Exercise theirs = named(asked, diagnosis);

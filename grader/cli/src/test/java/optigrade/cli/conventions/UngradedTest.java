@@ -11,8 +11,8 @@ import optigrade.core.course.Catalogue;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Rule;
 import optigrade.reference.References;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.mistakes.Mistakes;
-import optigrade.reference.mistakes.Variant;
 import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
 import org.junit.jupiter.api.Tag;
@@ -85,14 +85,14 @@ class UngradedTest {
         .doesNotContainAnyElementsOf(exercise.ungraded());
     course.assertFullMarks("The reference", References.following(List.of(exercise)));
     for (String guard : exercise.ungraded()) {
-      List<Variant> lacking =
+      List<MistakenSolver> lacking =
           Mistakes.of(exercise.withUngraded(List.of())).singles().stream()
               .filter(mistake -> mistake.guards().contains(guard))
               .toList();
       assertThat(lacking.isEmpty())
           .as("%s has no mistake", guard)
           .isEqualTo(guard.equals(Rule.RANGE));
-      for (Variant solver : lacking) {
+      for (MistakenSolver solver : lacking) {
         course.assertFullMarks(solver.names().toString(), solver.maker());
         assertThat(course.recordings().clues(exercise.id()).knows(solver.ids().get(0))).isFalse();
       }

@@ -81,7 +81,7 @@ class EveryRoleTest {
         List<Object> parameters = Plan.of(exercise).parameters();
         assertThat(GivenClass.of(type, parameters).make(type.getClassLoader(), settings))
             .usingRecursiveComparison()
-            .isEqualTo(References.make(type, settings, parameters));
+            .isEqualTo(GivenClass.construct(type, settings, parameters));
       }
     }
   }

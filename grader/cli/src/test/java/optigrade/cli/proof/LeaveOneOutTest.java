@@ -14,7 +14,7 @@ import optigrade.core.check.Findings;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Recordings;
 import optigrade.core.result.Diagnosis;
-import optigrade.reference.mistakes.Variant;
+import optigrade.reference.mistakes.MistakenSolver;
 import optigrade.reference.record.Recorder;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,7 +43,7 @@ class LeaveOneOutTest {
     int forms = 0;
     int formsDiagnosed = 0;
     for (Exercise exercise : recordings.course().exercises()) {
-      for (Variant mistake : Solvers.singles(exercise)) {
+      for (MistakenSolver mistake : Solvers.singles(exercise)) {
         String id = mistake.ids().get(0);
         Findings findings =
             Solvers.examine(

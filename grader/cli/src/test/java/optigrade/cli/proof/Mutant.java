@@ -18,6 +18,7 @@ import optigrade.reference.References;
 import optigrade.reference.record.Plan;
 import optigrade.reference.record.Recorder;
 import optigrade.runner.Invoker;
+import optigrade.runner.protocol.GivenClass;
 import org.pitest.classpath.ClassloaderByteArraySource;
 
 /** The reference solver with one of its classes replaced. */
@@ -78,7 +79,7 @@ record Mutant(String name, String className, byte[] bytes) {
         };
     List<Object> parameters = Plan.of(exercise).parameters();
     return (type, settings) ->
-        References.make(loader.loadClass(fullName(type)), settings, parameters);
+        GivenClass.construct(loader.loadClass(fullName(type)), settings, parameters);
   }
 
   /** Returns whether it answers one of these inputs wrongly, by every right alternative. */

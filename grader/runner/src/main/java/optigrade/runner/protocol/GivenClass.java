@@ -1,6 +1,5 @@
 package optigrade.runner.protocol;
 
-import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -32,18 +31,31 @@ public record GivenClass(String className, String binaryName, List<String> param
 
   public Object make(ClassLoader loader, List<Object> settings)
       throws ReflectiveOperationException {
-    return construct(Class.forName(binaryName, true, loader), settings, parameters.iterator());
+    Class<?> type = Class.forName(binaryName, true, loader);
+    return construct(type, settings, read(type, settings.size(), parameters.iterator()));
   }
 
-  private static Object construct(Class<?> type, List<Object> first, Iterator<String> texts)
+  /** A built-in class has one constructor. It takes its role's settings, then its conventions. */
+  public static Object construct(Class<?> type, List<Object> settings, List<Object> parameters)
       throws ReflectiveOperationException {
-    Constructor<?> constructor = type.getConstructors()[0];
-    List<Object> all = new ArrayList<>(first);
-    while (all.size() < constructor.getParameterCount()) {
-      Class<?> next = constructor.getParameterTypes()[all.size()];
-      all.add(next.isRecord() ? construct(next, List.of(), texts) : parse(texts.next(), next));
+    List<Object> all = new ArrayList<>(settings);
+    all.addAll(parameters);
+    return type.getConstructors()[0].newInstance(all.toArray());
+  }
+
+  /** Returns what a constructor takes from this place on. */
+  private static List<Object> read(Class<?> type, int from, Iterator<String> texts)
+      throws ReflectiveOperationException {
+    Class<?>[] types = type.getConstructors()[0].getParameterTypes();
+    List<Object> values = new ArrayList<>();
+    for (int i = from; i < types.length; i++) {
+      Class<?> next = types[i];
+      values.add(
+          next.isRecord()
+              ? construct(next, List.of(), read(next, 0, texts))
+              : parse(texts.next(), next));
     }
-    return constructor.newInstance(all.toArray());
+    return values;
   }
 
   private static Object parse(String text, Class<?> type) throws ReflectiveOperationException {

@@ -12,7 +12,7 @@ import optigrade.runner.Invoker;
  * @param core whether one of its mistakes is in the formula itself
  * @param ungraded the forms that it also has in ungraded guards, where they are no mistakes
  */
-public record Variant(
+public record MistakenSolver(
     List<String> names,
     Set<String> guards,
     boolean core,
