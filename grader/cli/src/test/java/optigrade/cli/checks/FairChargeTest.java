@@ -13,6 +13,8 @@ import optigrade.cli.samples.Edits;
 import optigrade.cli.samples.SourceEdit;
 import optigrade.core.check.Checker;
 import optigrade.core.check.Findings;
+import optigrade.core.course.Course;
+import optigrade.core.course.Exercise;
 import optigrade.core.result.RuleResult;
 import optigrade.core.result.RuleResult.State;
 import optigrade.reference.mistakes.Mistakes;
@@ -61,6 +63,21 @@ class FairChargeTest {
     if (home.rules().stream().noneMatch(rule -> rule.state() == State.BLOCKED)) {
       assertThat(home.score()).isEqualTo(edit.exercise().points() - edit.fails().size());
     }
+  }
+
+  /** On a concave line, either half of the fallback makes up for the lack of the other. */
+  @Test
+  void aSearchWithNoFallbackAtAllLosesOnlyThatGuard() {
+    Course course = Solvers.course("parabolic = { fit = 'slope', shrink = " + 1 / 3.0 + " }");
+    Exercise exercise = course.exercises().get(0);
+    Checker checker = new Checker(Recorder.draft(course, Recorder.PUBLIC_SEED, Solvers::singles));
+    Invoker.Maker solver =
+        Mistakes.of(exercise).with("no-convexity-test/untested", "vertex-unchecked");
+
+    Findings findings = Solvers.examine(checker, exercise, solver);
+
+    assertThat(failed(findings)).containsExactly("fallback");
+    assertThat(findings.score()).isEqualTo(exercise.points() - 1);
   }
 
   @Test

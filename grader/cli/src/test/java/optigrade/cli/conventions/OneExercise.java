@@ -26,12 +26,10 @@ import org.assertj.core.api.SoftAssertions;
 record OneExercise(Exercise exercise, Recordings recordings) {
   /**
    * The mistakes that change an answer only where another guard applies. Without a test of the
-   * merit, Newton's α is always 1. At ordinary sizes, all of SR1's thresholds agree.
+   * merit, Newton's α is always 1.
    */
   private static final Map<String, Set<String>> SHOWN_ONLY_WITH =
-      Map.of(
-          "merit", Set.of("small-step-without-alpha"),
-          "range", Set.of("skip-not-relative", "skip-by-step-length"));
+      Map.of("merit", Set.of("small-step-without-alpha"));
 
   /** Takes the choices as they stand in a course file, such as {@code shrink = 0.8}. */
   static OneExercise record(String id, String choices, long seed) {

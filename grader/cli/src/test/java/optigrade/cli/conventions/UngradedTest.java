@@ -69,6 +69,11 @@ class UngradedTest {
   }
 
   @Test
+  void theThresholdOfASkipIsGradedWithoutTheRange() {
+    without("sr1", List.of(Rule.RANGE)).assertEveryMistakeIsNamed();
+  }
+
+  @Test
   void aMistakeIsNamedAloneInCodeThatLacksAnUngradedGuard() {
     OneExercise course = without("parabolic", List.of("fallback", "range"));
     Invoker.Maker solver =

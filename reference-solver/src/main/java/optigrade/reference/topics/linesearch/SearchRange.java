@@ -96,7 +96,8 @@ record SearchRange(Exercise exercise) implements Range {
       for (double[] size : new double[][] {{HUGE, HUGE, 1}, {0.02, TINY, 0.01}, {1, 300, TINY}}) {
         add(inputs, size, sampler -> varied(QUARTIC, sampler));
       }
-      for (double[] size : new double[][] {{1, HUGE, 1}, {TINY, TINY, TINY}}) {
+      // The vertex is turned down, and b is 1e6 and then 1e-7.
+      for (double[] size : new double[][] {{10, HUGE, TINY}, {TINY, TINY, 100}}) {
         inputs.inRange(origin(size), sampler -> scaled(bumpy(), size[0], size[1], size[2]));
       }
     }
@@ -107,9 +108,9 @@ record SearchRange(Exercise exercise) implements Range {
     add(inputs, new double[] {1, HUGE, 1}, sampler -> varied(CREST, sampler));
     addLine(inputs, "A first trial that is far too short", 2, isParabolic() ? 0.15 : 5e-5);
     addLine(inputs, "A first trial that is far too long", 2, Math.min(2e4, search.power(-48)));
-    for (int n : new int[] {Sizes.MANY_VARIABLES, Sizes.MOST_VARIABLES}) {
-      addLine(inputs, Sizes.origin(n), n, 6);
-    }
+    addLine(inputs, Sizes.origin(Sizes.MANY_VARIABLES), Sizes.MANY_VARIABLES, 6);
+    // Only the last variable's slope tells a Wolfe search that its first trial is too short.
+    addLine(inputs, Sizes.origin(Sizes.MOST_VARIABLES), Sizes.MOST_VARIABLES, isWolfe() ? 0.1 : 6);
   }
 
   private void addLine(Inputs inputs, String origin, int n, double first) {

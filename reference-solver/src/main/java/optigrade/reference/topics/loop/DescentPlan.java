@@ -44,6 +44,14 @@ record DescentPlan(Exercise exercise) implements LoopPlan {
             MinimizerInputs.parts(0.125, Lean.DOWNHILL),
             Stops.after(5)));
     MinimizerInputs.choose(inputs, List.of(Descend::new));
+    // Some books replace a direction that is nearly at right angles to g. This loop keeps it.
+    inputs.add(
+        "uphill",
+        new Descend(
+            MinimizerInputs.ROUND,
+            Matrix.column(2, 0),
+            MinimizerInputs.parts(0.125, Lean.NEARLY_LEVEL),
+            Stops.after(2)));
     if (longSteps() > 0) {
       inputs.fix(MinimizerInputs.CORE, fixed -> longRun(fixed, Lean.DOWNHILL));
       inputs.fix("uphill", fixed -> longRun(fixed, Lean.MIXED));

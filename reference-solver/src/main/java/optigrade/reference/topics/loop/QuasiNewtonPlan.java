@@ -43,6 +43,17 @@ record QuasiNewtonPlan(Exercise exercise) implements LoopPlan {
         with(Form.INVERSE)
             .call(
                 Formula.of("cos(x1) + cos(x2)"), Matrix.column(0.5, 0.25), parts, Stops.after(3)));
+    // The gradient is just off the first axis, so the second direction leads downhill with a cosine
+    // of about 1e-9. No terms of gᵀd cancel, so its sign is sure. A test of the angle would reset
+    // M.
+    inputs.add(
+        "uphill",
+        with(Form.INVERSE)
+            .call(
+                MinimizerInputs.ROUND,
+                Matrix.column(2, 1e-9),
+                MinimizerInputs.parts(0.125, MadeUpParts.Lean.LEVEL),
+                Stops.after(2)));
     if (LoopTopic.scales(exercise)) {
       scaling(inputs, parts);
     }

@@ -210,7 +210,7 @@ record UpdatePlan(Exercise exercise, UpdateFormula formula) implements Plan {
         "skip",
         apply(new Matrix(2, 2, 0x1p10, 0, 0, 1), 0x1p10 + 0x1p-24, 1, 1, 0),
         UpdateTopic.CHANGED);
-    inputs.add("skip", apply(new Matrix(2, 2, 0x1p-10, 0, 0, 1), 0x1p-10 + 0x1p-39, 0x1p-10, 1, 0));
+    inputs.add("skip", apply(new Matrix(2, 2, 0x1p-4, 0, 0, 1), 1 + 0x1p-27, 1, 16, 0));
   }
 
   /** The examples of SR1 are written for the inverse. */

@@ -148,9 +148,11 @@ record UpdateRange(UpdateFormula formula) implements Range {
     return !(input.call() instanceof Apply call)
         || (Sizes.ordinary(call.s(), call.y())
             && Sizes.ordinary(call.matrix().largest())
-            && Arrays.stream(denominators(call))
-                .allMatch(d -> d == 0 || Math.abs(d) >= Sizes.LEAST_ORDINARY)
             && input.right().get(0) instanceof Value.Numbers next
+            // An update that is skipped divides by nothing.
+            && (next.matrix().equals(call.matrix())
+                || Arrays.stream(denominators(call))
+                    .allMatch(d -> d == 0 || Math.abs(d) >= Sizes.LEAST_ORDINARY))
             && Sizes.ordinary(next.matrix().largest()));
   }
 
