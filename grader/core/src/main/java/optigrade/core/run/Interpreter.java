@@ -123,7 +123,7 @@ public final class Interpreter implements AutoCloseable {
     InterpreterProcess running = Objects.requireNonNull(process);
     byte[] frame = null;
     try {
-      frame = running.frames().next();
+      frame = running.next();
     } catch (IOException e) {
       stop(new Fault(Fault.Cause.GARBLED, "", List.of()));
     }

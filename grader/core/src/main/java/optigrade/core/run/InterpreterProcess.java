@@ -62,7 +62,7 @@ final class InterpreterProcess {
     output = started.output();
     frames = new Frames(output, token);
     write(token);
-    if (frames.next() == null) {
+    if (next() == null) {
       kill();
       throw new IOException(frames.takeStray().strip());
     }
@@ -78,13 +78,23 @@ final class InterpreterProcess {
     return frames;
   }
 
+  /** The bytes may wait for {@link #next}, so that several messages wake the process once. */
   void write(byte[] bytes) {
     try {
       process.getOutputStream().write(bytes);
-      process.getOutputStream().flush();
     } catch (IOException e) {
       // The process is gone, which the next read shows.
     }
+  }
+
+  /** Returns the next frame, or null if the output ends first. */
+  byte @Nullable [] next() throws IOException {
+    try {
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      // The process is gone, but may have said why.
+    }
+    return frames.next();
   }
 
   /** Returns the exit status of a process whose output has ended, unless it is still running. */

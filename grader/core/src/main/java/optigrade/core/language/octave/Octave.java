@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import optigrade.core.course.Course;
 import optigrade.core.language.script.Datum;
 import optigrade.core.language.script.Dialect;
+import optigrade.core.language.script.GivenFunction;
 import optigrade.core.language.script.Installation;
 import optigrade.core.language.script.ScriptFunction;
 import optigrade.core.language.script.ScriptOutline;
@@ -99,6 +100,11 @@ public final class Octave implements Dialect {
     }
     return Datum.list(
         new Datum.Items(folders), new Datum.Items(graded), flag(stateful), explanations());
+  }
+
+  @Override
+  public Datum define(int number, GivenFunction function) {
+    return new Datum.Text(GivenSource.of(number, function));
   }
 
   private List<ScriptFunction> present(List<ScriptFunction> functions) {

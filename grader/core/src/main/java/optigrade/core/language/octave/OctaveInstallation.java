@@ -19,9 +19,9 @@ final class OctaveInstallation {
       List.of("--norc", "--no-history", "--no-window-system", "--quiet");
   private static final String RUNNER =
       """
-      probe start optigrade_callback optigrade_fault optigrade_frames optigrade_given
-      optigrade_install optigrade_read optigrade_real optigrade_send optigrade_serve optigrade_stop
-      optigrade_write replaced/clear replaced/exit replaced/fclose replaced/input
+      probe start optigrade_callback optigrade_fault optigrade_frames optigrade_install
+      optigrade_log optigrade_point optigrade_read optigrade_real optigrade_send optigrade_serve
+      optigrade_stop optigrade_write replaced/clear replaced/exit replaced/fclose replaced/input
       replaced/plot
       """;
 
@@ -65,9 +65,15 @@ final class OctaveInstallation {
             .toRealPath();
     Map<String, String> environment =
         Map.of(
-            "OCTAVE_HOME", home.toString(),
-            "OCTAVE_EXEC_HOME", execHome.toString(),
-            "LC_ALL", "C.UTF-8");
+            "OCTAVE_HOME",
+            home.toString(),
+            "OCTAVE_EXEC_HOME",
+            execHome.toString(),
+            "LC_ALL",
+            "C.UTF-8",
+            // Octave frees and allocates many small blocks in each statement.
+            "GLIBC_TUNABLES",
+            "glibc.malloc.tcache_count=1000");
     return new Interpreter.Command(
         command(executable.toString(), folder.resolve("start.m")),
         Installation.environment(environment),

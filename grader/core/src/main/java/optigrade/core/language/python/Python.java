@@ -18,6 +18,7 @@ import optigrade.core.course.Course;
 import optigrade.core.course.UnusableInput;
 import optigrade.core.language.script.Datum;
 import optigrade.core.language.script.Dialect;
+import optigrade.core.language.script.GivenFunction;
 import optigrade.core.language.script.Installation;
 import optigrade.core.language.script.ScriptFunction;
 import optigrade.core.language.script.ScriptOutline;
@@ -159,6 +160,17 @@ public final class Python implements Dialect {
             .map(names -> Datum.texts(names.toList()))
             .toList();
     return Datum.list(new Datum.Items(files), new Datum.Items(counted), new Datum.Items(tuples));
+  }
+
+  @Override
+  public Datum define(int number, GivenFunction function) {
+    GivenFunction.Code code = function.code();
+    return Datum.list(
+        new Datum.Items(code.sides().stream().<Datum>map(Datum.Whole::new).toList()),
+        new Datum.Whole(code.variables()),
+        new Datum.Text(code.statements()),
+        new Datum.Whole(function.logged() ? 1 : 0),
+        new Datum.Whole(function.zeroOnceSolved() ? 1 : 0));
   }
 
   @Override

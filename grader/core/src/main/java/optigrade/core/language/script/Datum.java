@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import optigrade.core.report.page.Visible;
-import optigrade.runner.Meter;
 import optigrade.runner.protocol.Fault;
 import optigrade.runner.protocol.Matrix;
 import optigrade.runner.wire.Garbled;
@@ -30,8 +29,7 @@ public sealed interface Datum {
   record Items(List<Datum> items) implements Datum {}
 
   /**
-   * An object that stays on the side that made it. Within a call, the grader also sends this in
-   * place of a {@link Struct} that it has sent before.
+   * An object that stays on the side that made it.
    *
    * @param reference the grader's are positive, and the interpreter's negative
    * @param kind its type's name, or {@link #COMPLEX} or {@link #LARGE}
@@ -52,21 +50,22 @@ public sealed interface Datum {
   /** A function that calls the grader, with the names of its parameters. */
   record Callback(int reference, List<String> parameters) implements Datum {}
 
-  /**
-   * A function that the interpreter evaluates and counts itself. It asks for the code by number.
-   *
-   * @param logged whether each point and value are reported
-   * @param zeroOnceSolved whether it gives zeros beyond {@link Meter#solvedAfter}
-   */
-  record Given(int code, boolean logged, boolean zeroOnceSolved) implements Datum {}
+  /** A {@link GivenFunction}. They are numbered from 1, in the order in which they are defined. */
+  record Given(int number) implements Datum {}
 
   /**
    * One of the student's functions, with some arguments fixed before and after the caller's.
    *
    * @param dimensions of its result: 0 for a number, 1 for a vector, 2 for a matrix
+   * @param cut 0, or after how many entries the caller's one vector is cut into two arguments
    */
   record Own(
-      int dimensions, List<String> parameters, String name, List<Datum> before, List<Datum> after)
+      int dimensions,
+      int cut,
+      List<String> parameters,
+      String name,
+      List<Datum> before,
+      List<Datum> after)
       implements Datum {}
 
   static Datum texts(Collection<String> texts) {

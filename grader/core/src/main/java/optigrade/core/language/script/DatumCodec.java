@@ -108,9 +108,9 @@ final class DatumCodec {
         tag(Tag.CALLBACK).add(d.reference());
         text(String.join(" ", d.parameters()));
       } else if (datum instanceof Datum.Given d) {
-        tag(Tag.GIVEN).add(d.code()).add(d.logged() ? 1 : 0).add(d.zeroOnceSolved() ? 1 : 0);
+        tag(Tag.GIVEN).add(d.number());
       } else if (datum instanceof Datum.Own d) {
-        tag(Tag.OWN).add(d.dimensions());
+        tag(Tag.OWN).add(d.dimensions()).add(d.cut());
         text(String.join(" ", d.parameters()));
         text(d.name());
         list(d.before());

@@ -32,6 +32,9 @@ public interface Dialect {
   /** Returns what a new interpreter is told first: the sources and what to find in them. */
   Datum load(Submission submission, List<ScriptFunction> functions);
 
+  /** Returns what tells the runner of a function, which is then given by this number. */
+  Datum define(int number, GivenFunction function);
+
   /**
    * Returns where the functions are and what they need.
    *

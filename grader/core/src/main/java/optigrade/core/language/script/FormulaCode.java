@@ -3,8 +3,10 @@ package optigrade.core.language.script;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import optigrade.api.Formula;
@@ -19,16 +21,17 @@ final class FormulaCode implements Formula.Builder<Integer> {
   /** A longer expression gets a variable, since parsers limit how deep brackets may nest. */
   private static final int LONGEST = 200;
 
-  /** A side of the result that is as long as the point. */
-  private static final int AS_THE_POINT = -1;
-
   /**
    * What is asked for.
    *
    * @param system whether the result has a row for each formula. If not, there is only one.
    * @param order 0 for values, 1 for gradients and 2 for a Hessian
    */
-  record Wanted(List<Formula> formulas, boolean system, int order) {}
+  record Wanted(List<Formula> formulas, boolean system, int order) {
+    int variables() {
+      return formulas.stream().mapToInt(Formula::variables).max().orElse(0);
+    }
+  }
 
   /** A number or a variable has its text as its name, and no operands. */
   private record Node(String name, List<Integer> operands) {}
@@ -36,35 +39,32 @@ final class FormulaCode implements Formula.Builder<Integer> {
   private record Entry(int node, List<Integer> indices) {}
 
   private final Texts texts;
+  private final Set<Integer> variables = new HashSet<>();
   private final Map<Node, Integer> numbers = new HashMap<>();
   private final List<Node> nodes = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
 
-  private FormulaCode(Texts texts) {
+  private FormulaCode(Wanted wanted, Texts texts) {
     this.texts = texts;
-  }
-
-  /** Returns the result's sides, the least length of a point, and the statements. */
-  static Datum of(Wanted wanted, Texts texts) {
-    List<Datum> sides = new ArrayList<>();
-    if (wanted.system()) {
-      sides.add(new Datum.Whole(wanted.formulas().size()));
-    }
-    sides.addAll(Collections.nCopies(wanted.order(), new Datum.Whole(AS_THE_POINT)));
-    int variables = wanted.formulas().stream().mapToInt(Formula::variables).max().orElse(0);
-    return Datum.list(
-        new Datum.Items(sides),
-        new Datum.Whole(variables),
-        new Datum.Text(statements(wanted, texts)));
-  }
-
-  static String statements(Wanted wanted, Texts texts) {
-    FormulaCode code = new FormulaCode(texts);
     for (int row = 0; row < wanted.formulas().size(); row++) {
-      code.add(
-          wanted.formulas().get(row), wanted.order(), wanted.system() ? List.of(row) : List.of());
+      add(wanted.formulas().get(row), wanted.order(), wanted.system() ? List.of(row) : List.of());
     }
-    return code.statements();
+  }
+
+  /** Returns code to run. It reads each entry of the point once, as indexing is slow in Octave. */
+  static GivenFunction.Code of(Wanted wanted, Texts texts) {
+    List<Integer> sides = new ArrayList<>();
+    if (wanted.system()) {
+      sides.add(wanted.formulas().size());
+    }
+    sides.addAll(Collections.nCopies(wanted.order(), GivenFunction.AS_THE_POINT));
+    return new GivenFunction.Code(
+        sides, wanted.variables(), new FormulaCode(wanted, texts).statements(true));
+  }
+
+  /** Returns code for a student to read. */
+  static String statements(Wanted wanted, Texts texts) {
+    return new FormulaCode(wanted, texts).statements(false);
   }
 
   private void add(Formula formula, int order, List<Integer> row) {
@@ -102,7 +102,9 @@ final class FormulaCode implements Formula.Builder<Integer> {
 
   @Override
   public Integer variable(int index) {
-    return operation(texts.get("code.variable", index(index)), List.of());
+    int node = operation(texts.get("code.variable", index(index)), List.of());
+    variables.add(node);
+    return node;
   }
 
   @Override
@@ -120,7 +122,7 @@ final class FormulaCode implements Formula.Builder<Integer> {
         });
   }
 
-  private String statements() {
+  private String statements(boolean nameVariables) {
     int[] uses = new int[nodes.size()];
     entries.forEach(entry -> uses[entry.node()]++);
     nodes.forEach(node -> node.operands().forEach(operand -> uses[operand]++));
@@ -129,7 +131,9 @@ final class FormulaCode implements Formula.Builder<Integer> {
     for (Node node : nodes) {
       Object[] operands = node.operands().stream().map(written::get).toArray();
       String text = operands.length == 0 ? node.name() : texts.get("code." + node.name(), operands);
-      if (operands.length > 0 && (uses[written.size()] > 1 || text.length() > LONGEST)) {
+      boolean nameable =
+          operands.length > 0 || (nameVariables && variables.contains(written.size()));
+      if (nameable && (uses[written.size()] > 1 || text.length() > LONGEST)) {
         lines.add(texts.get("code.assign", "t" + written.size(), text));
         text = "t" + written.size();
       }

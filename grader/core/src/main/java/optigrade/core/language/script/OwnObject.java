@@ -6,6 +6,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import optigrade.runner.protocol.Forwarding;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class OwnObject implements InvocationHandler {
     if (arguments == null) {
       return subject.constant(functions.get(0).exercise(), method);
     }
-    List<ScriptFunction> next = having(method);
+    List<ScriptFunction> next = having(method.getName());
     if (next.get(0).methods().size() > level + 1) {
       return proxy(
           method.getReturnType(),
@@ -62,25 +63,43 @@ final class OwnObject implements InvocationHandler {
     return subject.call(next.get(0), data);
   }
 
-  /** Returns a method as a function that the student's other code can call with no message. */
-  Optional<Datum> asFunction(Method method) {
+  /** Returns an object's method as a function that needs no message, if it is the student's. */
+  static Optional<Datum> asFunction(Object object, Method method) {
+    if (object instanceof Forwarding forwarding) {
+      Forwarding.Route route = forwarding.route(method.getName());
+      return behind(route.target())
+          .map(own -> new OwnObject(own.subject, own.functions, own.settings, route.before(), 0))
+          .flatMap(own -> own.asFunction(method, route.method(), route.cut()));
+    }
+    return behind(object).flatMap(own -> own.asFunction(method, method.getName(), 0));
+  }
+
+  private static Optional<OwnObject> behind(Object object) {
+    return Proxy.isProxyClass(object.getClass())
+            && Proxy.getInvocationHandler(object) instanceof OwnObject own
+        ? Optional.of(own)
+        : Optional.empty();
+  }
+
+  private Optional<Datum> asFunction(Method offered, String method, int cut) {
     ScriptFunction function = having(method).get(0);
-    Class<?> type = method.getReturnType();
+    Class<?> type = offered.getReturnType();
     if ((type != double.class && type != SimpleMatrix.class) || !subject.canCall(function)) {
       return Optional.empty();
     }
-    int dimensions = type == double.class ? 0 : ScriptFunction.returnsMatrix(method) ? 2 : 1;
+    int dimensions = type == double.class ? 0 : ScriptFunction.returnsMatrix(offered) ? 2 : 1;
     return Optional.of(
         new Datum.Own(
             dimensions,
-            ScriptFunction.parameterNames(method),
+            cut,
+            ScriptFunction.parameterNames(offered),
             function.name(),
             before(function),
             after()));
   }
 
-  private List<ScriptFunction> having(Method method) {
-    return functions.stream().filter(f -> f.methods().get(level).equals(method)).toList();
+  private List<ScriptFunction> having(String method) {
+    return functions.stream().filter(f -> f.methods().get(level).getName().equals(method)).toList();
   }
 
   private List<Datum> before(ScriptFunction function) {

@@ -3,7 +3,6 @@ package optigrade.core.language.script;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -13,11 +12,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import optigrade.api.Formula;
 import optigrade.runner.protocol.Components;
 import optigrade.runner.protocol.Matrix;
 import optigrade.runner.protocol.Value;
-import optigrade.runner.wire.Garbled;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +22,21 @@ import org.jspecify.annotations.Nullable;
 final class ScriptArguments {
   static final Map<String, Integer> ORDERS = Map.of("gradient", 1, "jacobian", 1, "hessian", 2);
 
+  /** A larger Hessian is worked out by the grader. Its code would be long, and may never be run. */
+  private static final int LARGEST_HESSIAN = 30;
+
   /** One method of an object. */
   record Bound(Object target, Method method) {}
 
+  private final Definitions definitions;
   private final IdentityHashMap<Object, Value> functions = new IdentityHashMap<>();
   private final Map<Integer, Object> references = new HashMap<>();
-  private final Map<FormulaCode.Wanted, Integer> codeNumbers = new HashMap<>();
-  private final List<FormulaCode.Wanted> codes = new ArrayList<>();
-  private final IdentityHashMap<Record, Integer> kept = new IdentityHashMap<>();
-  private boolean nested;
   private int lastReference;
   private int variables;
+
+  ScriptArguments(Definitions definitions) {
+    this.definitions = definitions;
+  }
 
   /** Drops the last call's objects. Their references are never used again. */
   void nextCall() {
@@ -50,13 +51,6 @@ final class ScriptArguments {
 
   @Nullable Object referred(int reference) {
     return references.get(reference);
-  }
-
-  FormulaCode.Wanted code(int number) throws Garbled {
-    if (number < 0 || number >= codes.size()) {
-      throw new Garbled("No code " + number);
-    }
-    return codes.get(number);
   }
 
   /** Returns the arguments of a method. */
@@ -118,22 +112,7 @@ final class ScriptArguments {
     return new Datum.Vectors(new Matrix(list.size(), length, entries));
   }
 
-  /**
-   * Says whether the runner is within a call, where it keeps what it was given. A loop that goes
-   * through the grader at each evaluation then gets its problem only once.
-   */
-  void setNested(boolean within) {
-    nested = within;
-    if (!within) {
-      kept.clear();
-    }
-  }
-
   private Datum record(Record record) {
-    Integer known = kept.get(record);
-    if (known != null) {
-      return new Datum.Other(known, "");
-    }
     RecordComponent[] components = record.getClass().getRecordComponents();
     Object[] values = Components.values(record);
     List<String> names = new ArrayList<>();
@@ -142,11 +121,7 @@ final class ScriptArguments {
       names.add(ScriptFunction.snakeCase(components[i].getName()));
       data.add(of(values[i], components[i].getGenericType(), false));
     }
-    int reference = refer(record);
-    if (nested) {
-      kept.put(record, reference);
-    }
-    return new Datum.Struct(reference, names, data);
+    return new Datum.Struct(refer(record), names, data);
   }
 
   private Datum functions(Object object, Class<?> type) {
@@ -168,36 +143,32 @@ final class ScriptArguments {
         throw new IllegalStateException(e);
       }
     }
-    Value given = functions.get(object);
-    int order = ORDERS.getOrDefault(method.getName(), 0);
-    if (given instanceof Value.Function f) {
-      return given(List.of(f.formula()), false, order, f.logged() && order == 0, order == 1);
-    }
-    if (given instanceof Value.Equations e) {
-      return given(
-          e.formulas(), !e.gradient(), e.gradient() ? order + 1 : order, false, order == 0);
-    }
-    if (Proxy.isProxyClass(object.getClass())
-        && Proxy.getInvocationHandler(object) instanceof OwnObject own) {
-      Optional<Datum> direct = own.asFunction(method);
-      if (direct.isPresent()) {
-        return direct.get();
-      }
-    }
-    return new Datum.Callback(
-        refer(new Bound(object, method)), ScriptFunction.parameterNames(method));
+    return asCode(functions.get(object), ORDERS.getOrDefault(method.getName(), 0))
+        .or(() -> OwnObject.asFunction(object, method))
+        .orElseGet(
+            () ->
+                new Datum.Callback(
+                    refer(new Bound(object, method)), ScriptFunction.parameterNames(method)));
   }
 
-  private Datum given(
-      List<Formula> formulas, boolean system, int order, boolean logged, boolean zeroOnceSolved) {
-    int number =
-        codeNumbers.computeIfAbsent(
-            new FormulaCode.Wanted(formulas, system, order),
-            wanted -> {
-              codes.add(wanted);
-              return codes.size() - 1;
-            });
-    return new Datum.Given(number, logged, zeroOnceSolved);
+  private Optional<Datum> asCode(@Nullable Value given, int order) {
+    if (given instanceof Value.Function f) {
+      FormulaCode.Wanted wanted = new FormulaCode.Wanted(List.of(f.formula()), false, order);
+      return asCode(wanted, f.logged() && order == 0, order == 1);
+    }
+    if (given instanceof Value.Equations e) {
+      FormulaCode.Wanted wanted =
+          new FormulaCode.Wanted(e.formulas(), !e.gradient(), e.gradient() ? order + 1 : order);
+      return asCode(wanted, false, order == 0);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Datum> asCode(
+      FormulaCode.Wanted wanted, boolean logged, boolean zeroOnceSolved) {
+    return wanted.order() == 2 && wanted.variables() > LARGEST_HESSIAN
+        ? Optional.empty()
+        : Optional.of(definitions.given(wanted, logged, zeroOnceSolved));
   }
 
   private int refer(Object object) {

@@ -34,7 +34,7 @@ final class ScriptLoader implements Loader {
   private final Path folder;
   private final Interpreter.Command command;
   private final Map<Exercise, List<ScriptFunction>> functions = new LinkedHashMap<>();
-  private final Map<FormulaCode.Wanted, Datum> codes = new HashMap<>();
+  private final Map<FormulaCode.Wanted, GivenFunction.Code> codes = new HashMap<>();
   private @Nullable Interpreter spare;
 
   /** Starts the first interpreter at once, so that one which cannot start is never a zero. */
@@ -98,7 +98,7 @@ final class ScriptLoader implements Loader {
         .orElseThrow();
   }
 
-  Datum code(FormulaCode.Wanted wanted) {
+  GivenFunction.Code code(FormulaCode.Wanted wanted) {
     if (codes.size() > MOST_CODES) {
       codes.clear();
     }

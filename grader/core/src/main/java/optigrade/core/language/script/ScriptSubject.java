@@ -33,7 +33,7 @@ public final class ScriptSubject implements Subject, PastedTest.Writer {
   private final List<GivenClass> builtIn;
   private final Texts texts;
   private final Session session;
-  private final ScriptArguments arguments = new ScriptArguments();
+  private final ScriptArguments arguments;
   private final ScriptAnswers answers;
   private final Bridge bridge = new Bridge();
   private final Set<String> modified = new LinkedHashSet<>();
@@ -56,7 +56,10 @@ public final class ScriptSubject implements Subject, PastedTest.Writer {
     texts = dialect.texts();
     answers = new ScriptAnswers(dialect, this::object);
     invoker = new Invoker(bridge, loader.course().limits().evaluations());
-    session = new Session(interpreter, dialect.load(submission, loader.functions()), bridge);
+    Definitions definitions = new Definitions(loader);
+    arguments = new ScriptArguments(definitions);
+    session =
+        new Session(interpreter, dialect.load(submission, loader.functions()), definitions, bridge);
     try {
       outline = dialect.outline(submission, loader.functions(), session.loaded());
     } catch (Garbled | RuntimeException e) {
@@ -158,7 +161,6 @@ public final class ScriptSubject implements Subject, PastedTest.Writer {
     }
     List<String> outer = parameters;
     parameters = outer.isEmpty() ? function.parameters() : outer;
-    arguments.setNested(true);
     try {
       return request(new Datum.Text(function.name()), function.last(), data);
     } catch (ScriptAnswers.Mismatch e) {
@@ -167,7 +169,6 @@ public final class ScriptSubject implements Subject, PastedTest.Writer {
           List.of(definition.place()));
     } finally {
       parameters = outer;
-      arguments.setNested(!outer.isEmpty());
     }
   }
 
@@ -245,11 +246,6 @@ public final class ScriptSubject implements Subject, PastedTest.Writer {
     @Override
     public void given(Object object, Value function) {
       arguments.given(object, function);
-    }
-
-    @Override
-    public Datum code(int number) throws Garbled {
-      return loader.code(arguments.code(number));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -38,8 +37,8 @@ final class Session implements AutoCloseable {
     CALL,
     /** From the runner: a {@link Datum.Callback}'s reference, and arguments. */
     CALLBACK,
-    /** From the runner: the number of a {@link Datum.Given}, whose code it needs. */
-    CODE,
+    /** To the runner, with no reply: {@link Dialect#define} of each new function. */
+    DEFINE,
     /** From the runner, with no reply: the key of a step that may be left out, or "" after it. */
     STEP,
     /** From the runner, with no reply: the frames that it was in when it was asked to end. */
@@ -60,8 +59,6 @@ final class Session implements AutoCloseable {
   interface Host {
     Datum callback(int reference, List<Datum> arguments);
 
-    Datum code(int number) throws Garbled;
-
     /** Learns which arguments the outermost call changed. */
     void changed(List<Datum> positions) throws Garbled;
   }
@@ -76,6 +73,7 @@ final class Session implements AutoCloseable {
 
   private final Interpreter interpreter;
   private final Datum load;
+  private final Definitions definitions;
   private final Host host;
   private final List<String> leftOut = new ArrayList<>();
   private Datum loaded = new Datum.Nothing();
@@ -87,7 +85,8 @@ final class Session implements AutoCloseable {
   private boolean quiet;
   private int depth;
 
-  Session(Interpreter interpreter, Datum load, Host host) {
+  Session(Interpreter interpreter, Datum load, Definitions definitions, Host host) {
+    this.definitions = definitions;
     this.interpreter = interpreter;
     this.load = load;
     this.host = host;
@@ -150,6 +149,7 @@ final class Session implements AutoCloseable {
     try {
       if (!interpreter.isRunning()) {
         interpreter.start();
+        definitions.clear();
         greeted = false;
       }
       interpreter.beginCall();
@@ -236,7 +236,6 @@ final class Session implements AutoCloseable {
         throw new FaultException(fault);
       }
       case CALLBACK -> callback(body.asItems(2).get(0).asWhole(), body.asItems().get(1).asItems());
-      case CODE -> send(Verb.RETURN, host.code(body.asWhole()));
       case STEP -> {
         step = Visible.cut(body.asText(), 5000);
         interpreter.beginCall();
@@ -301,20 +300,28 @@ final class Session implements AutoCloseable {
     return frames;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The runners ship with this class, and nothing is stored.
   private void send(Verb verb, Datum... values) {
     if (verb == Verb.FORGET) {
       quiet = false;
     } else if (!quiet && verb != Verb.LOAD && interpreter.hasPrintedEnough()) {
       quiet = true;
-      send(Verb.QUIET);
+      write(Verb.QUIET, List.of());
     }
+    List<Datum> unsent = definitions.takeUnsent();
+    if (!unsent.isEmpty()) {
+      write(Verb.DEFINE, unsent);
+    }
+    write(verb, List.of(values));
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The runners ship with this class, and nothing is stored.
+  private void write(Verb verb, List<Datum> values) {
     List<Datum> message = new ArrayList<>();
     message.add(new Datum.Whole(verb.ordinal()));
     message.add(new Datum.Whole(meter == null ? 0 : meter.spent()));
     message.add(new Datum.Whole(meter == null ? 0 : meter.solvedAfter()));
     message.add(new Datum.Whole(meter == null ? 0 : meter.budget()));
-    Collections.addAll(message, values);
+    message.addAll(values);
     interpreter.send(DatumCodec.write(message));
   }
 

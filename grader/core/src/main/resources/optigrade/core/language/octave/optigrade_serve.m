@@ -1,7 +1,7 @@
 function value = optigrade_serve()
   % Serves the grader's requests until a reply comes, and returns its value.
   % Session.java describes the verbs, and DatumCodec.java the bytes.
-  global optigrade optigrade_spent optigrade_solved optigrade_budget
+  global optigrade optigrade_spent optigrade_solved optigrade_budget optigrade_formulas
   while true
     [sizes, count] = fread(optigrade.input, 2, 'double');
     if count < 2
@@ -28,6 +28,9 @@ function value = optigrade_serve()
       name = texts(1:numbers(11));
       call(name, '', numbers(15), optigrade_read(numbers, 18, texts, numbers(11), numbers(17)));
       continue
+    elseif verb == 4 % DEFINE
+      eval(texts);
+      continue
     end
     values = optigrade_read(numbers, 10, texts, 0, numbers(1) - 4);
     switch verb
@@ -52,9 +55,9 @@ function value = optigrade_serve()
 end
 
 function call(target, method, outputs, inputs)
-  global optigrade
+  global optigrade optigrade_room optigrade_structs
   if optigrade.depth == 0
-    optigrade.log_room = 96;
+    optigrade_room = 96;
     if optigrade.stale
       optigrade_install();
     end
@@ -97,8 +100,7 @@ function call(target, method, outputs, inputs)
   end
   optigrade.depth -= 1;
   if optigrade.depth == 0
-    optigrade.given = {};
-    optigrade.references = [];
+    optigrade_structs = {};
     optigrade.handed = {};
   end
 end

@@ -58,11 +58,11 @@ end
 
 function reference = refer(value)
   % Returns the grader's number for its own struct if that is unchanged, or else a new one.
-  global optigrade
+  global optigrade optigrade_structs
   if isstruct(value) && isscalar(value)
-    for i = 1:numel(optigrade.given)
-      if same(optigrade.given{i}, value)
-        reference = optigrade.references(i);
+    for given = optigrade_structs
+      if same(given{1}, value)
+        reference = given{2};
         return
       end
     end

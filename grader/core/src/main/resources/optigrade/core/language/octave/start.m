@@ -1,5 +1,6 @@
 % Takes over the grader's two pipes, and serves it until one of them closes.
-global optigrade optigrade_spent
+% What every message or evaluation uses has a global of its own, which is quicker than a field.
+global optigrade optigrade_spent optigrade_logged optigrade_formulas optigrade_structs
 crash_dumps_octave_core(false);
 % Quiet warnings are not printed, but student code can still ask lastwarn about them.
 warning('on', 'quiet');
@@ -28,11 +29,11 @@ optigrade.warnings = warning();
 optigrade.folders = {};
 optigrade.installed = 0;
 optigrade.depth = 0;
-optigrade.log = {};
-optigrade.given = {};
-optigrade.references = [];
 optigrade.handed = {};
 optigrade_spent = 0;
+optigrade_logged = {};
+optigrade_formulas = {};
+optigrade_structs = {};
 
 fwrite(optigrade.output, [optigrade.token, 0, 0, 0, 0]);
 fflush(optigrade.output);

@@ -103,8 +103,7 @@ class DatumCodecTest {
     for (int i = 0; i < 20; i++) {
       deep = Datum.list(deep);
     }
-    for (Datum datum :
-        List.of(deep, new Datum.Given(0, false, false), new Datum.Callback(1, List.of()))) {
+    for (Datum datum : List.of(deep, new Datum.Given(1), new Datum.Callback(1, List.of()))) {
       assertThatThrownBy(() -> DatumCodec.read(DatumCodec.write(List.of(datum))))
           .isInstanceOf(Garbled.class);
     }

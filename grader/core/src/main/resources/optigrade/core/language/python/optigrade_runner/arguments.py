@@ -31,29 +31,27 @@ def tuple_type(*names: str) -> Any:
     return collections.namedtuple("Given", names)
 
 
-def in_order(names: list[str], given: tuple[Any, ...], named: dict[str, Any]) -> list[Any]:
-    """Returns a call's arguments as a list, whether or not they were passed by name."""
+def in_order(names: list[str], given: tuple[Any, ...], named: dict[str, Any]) -> tuple[Any, ...]:
+    """Returns a call's arguments in order, whether or not they were passed by name."""
     if not named and len(given) == len(names):
-        return list(given)
+        return given
     rest = names[len(given) :]
     if len(given) > len(names) or set(named) != set(rest):
         passed = [*("…" for _ in given), *(f"{name}=…" for name in named)]
         raise TypeError(
             f"the function takes ({', '.join(names)}), but was called with ({', '.join(passed)})"
         )
-    return [*given, *(named[name] for name in rest)]
+    return (*given, *(named[name] for name in rest))
 
 
 def as_argument(value: Any, dimensions: int) -> Any:
     """Returns any accepted answer in the shape in which the grader would have given it."""
+    if dimensions == 0 and isinstance(value, float):
+        return np.float64(value)
     array = np.array(value, dtype=np.float64)
     if dimensions == 0:
         return np.float64(array.item())
     return array.ravel() if dimensions == 1 else np.atleast_2d(array)
-
-
-def fresh(value: Any) -> Any:
-    return value.copy() if isinstance(value, np.ndarray) else value
 
 
 def watch(value: Any) -> Callable[[], bool]:

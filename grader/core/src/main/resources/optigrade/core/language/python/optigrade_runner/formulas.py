@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import functools
 import math
+from dataclasses import dataclass
 from types import CodeType, FunctionType
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
+from .console import Stop
 from .wire import Array
 
+MOST_LOGGED = 96
 FLOAT = np.dtype(np.float64)
 NAMES = ("exp", "log", "sqrt", "sin", "cos", "tan", "tanh", "inf", "nan")
 
@@ -29,27 +33,34 @@ TOTAL: dict[str, Any] = {name: getattr(np, name) for name in NAMES}
 TOTAL.update(atan=np.arctan, power=power, sign=sign, abs=abs)
 
 
-class Formula:
-    """A function of a point. A side of -1 is as long as the point."""
+class Meter:
+    """The counts of Meter.java, as of the last message, and what has been logged since."""
 
-    def __init__(self, sides: list[int], variables: int, statements: str) -> None:
-        body = "".join(f" {line}\n" for line in statements.splitlines())
-        module = compile(f"def formula(x, out):\n{body} return out", "<formula>", "exec")
-        code = next(constant for constant in module.co_consts if isinstance(constant, CodeType))
-        self.quick = FunctionType(code, QUICK)
-        self.total = FunctionType(code, TOTAL)
-        self.sides = sides
-        self.variables = variables
-        self.length = -1
-        self.shape: tuple[int, ...] = ()
+    def __init__(self) -> None:
+        self.spent = self.solved_after = self.budget = 0.0
+        self.log: list[Array] = []
+
+
+@dataclass
+class Formula:
+    """A function of a point, as GivenFunction.java describes it."""
+
+    sides: list[int]
+    variables: int
+    statements: str
+    logged: int
+    zero_once_solved: int
+
+    @functools.cached_property
+    def quick(self) -> FunctionType:
+        """Is compiled on first use, since many that are given are never called."""
+        body = self.statements.replace("\n", "\n ")
+        module = compile(f"def formula(x, out):\n {body}\n return out", "<formula>", "exec")
+        return FunctionType(next(c for c in module.co_consts if isinstance(c, CodeType)), QUICK)
 
     def point(self, x: Any) -> list[float]:
         """Returns the entries of a number, a vector, a column or a row."""
         array = np.asarray(x)
-        entries: list[float]
-        if array.dtype is FLOAT and array.ndim == 1 and len(array) >= self.variables:
-            entries = array.tolist()
-            return entries
         if array.dtype.kind not in "fiucO":
             raise TypeError(f"the function needs numbers, but was given {x!r}")
         if array.size < self.variables or array.size not in (1, *array.shape):
@@ -59,20 +70,38 @@ class Formula:
             )
         if array.dtype.kind == "c":
             array = np.where(array.imag == 0, array.real, math.nan)
-        entries = array.astype(np.float64, copy=False).ravel().tolist()
+        entries: list[float] = array.astype(np.float64, copy=False).ravel().tolist()
         return entries
 
-    def zeros(self, point: list[float]) -> Array:
-        if self.length != len(point):
-            self.length = len(point)
-            self.shape = tuple(self.length if side < 0 else side for side in self.sides)
-        return np.zeros(self.shape)
+    def counted(self, meter: Meter) -> Callable[..., Any]:
+        """Returns the function for one call's arguments. It counts and logs as Meter.java does."""
+        room = MOST_LOGGED if self.logged else 0
+        usual = None
+        shape: list[int] = []
 
-    def at(self, point: list[float]) -> Any:
-        out = self.zeros(point) if self.sides else None
-        try:
-            result = self.quick(point, out)
-        except (ArithmeticError, ValueError):
-            with np.errstate(all="ignore"):
-                result = self.total(np.array(point), out)
-        return result if self.sides else np.float64(result)
+        def given(x: Any = None, *, z: Any = None) -> Any:
+            nonlocal room, usual, shape
+            meter.spent += 1
+            if meter.spent > meter.budget:
+                raise Stop("EVALUATIONS")
+            # Nearly every point is like the one before, and needs no closer look.
+            if type(x) is np.ndarray and x.dtype is FLOAT and x.shape == usual:
+                point = x.tolist()
+            else:
+                point = self.point(z if x is None else x)
+                usual = (len(point),)
+                shape = [len(point) if side < 0 else side for side in self.sides]
+            out = np.zeros(shape) if shape else None
+            if self.zero_once_solved and meter.spent > meter.solved_after:
+                return out
+            try:
+                result = self.quick(point, out)
+            except (ArithmeticError, ValueError):
+                with np.errstate(all="ignore"):
+                    result = FunctionType(self.quick.__code__, TOTAL)(np.array(point), out)
+            if room > 0:
+                room -= 1
+                meter.log.append(np.array([*point, result]))
+            return result if shape else np.float64(result)
+
+        return given

@@ -17,15 +17,14 @@ from typing import Any, Callable
 import numpy as np
 
 from . import faults, wire
-from .arguments import Given, as_argument, fresh, in_order, parts, same, tuple_type, watch
+from .arguments import Given, as_argument, in_order, parts, same, tuple_type, watch
 from .console import Console, Stop
-from .formulas import Formula
+from .formulas import Formula, Meter
 from .modules import Modules
 from .program import Program
 from .source import Source
 from .wire import Pipes, Reader, Verb, Writer
 
-MOST_LOGGED = 96
 TERMINATED = 143
 
 
@@ -33,10 +32,9 @@ class Runner:
     def __init__(self) -> None:
         self.pipes = Pipes()
         self.console = Console(self.pipes.write)
-        self.spent = self.solved_after = self.budget = 0
-        self.log: list[Any] = []
-        self.formulas: dict[int, Formula] = {}
-        # What the two sides refer to by number during a call.
+        self.meter = Meter()
+        self.formulas: list[Formula] = []
+        # The student's objects that the grader refers to by number during a call.
         self.objects: dict[int, Any] = {}
         # The grader's objects by id(), each with its reference and its first fields.
         self.given: dict[int, tuple[int, list[Any]]] = {}
@@ -49,19 +47,23 @@ class Runner:
         self.modules = Modules(Program([], {}, self.step), 0)
 
     def send(self, verb: Verb, body: Any) -> None:
-        message = Writer(self.refer).message(verb, self.spent, self.log, body)
-        self.log = []
+        message = Writer(self.refer).message(verb, self.meter.spent, self.meter.log, body)
+        self.meter.log = []
         self.pipes.send(message)
 
     def serve(self) -> Any:
         """Serves requests until a reply comes, and returns its value."""
+        meter = self.meter
         while True:
-            message = Reader(self.pipes.receive(), self.read).items()
-            verb, self.spent, self.solved_after, self.budget, *values = message
+            reader = Reader(self.pipes.receive(), self.read)
+            verb, meter.spent, meter.solved_after, meter.budget = reader.head
+            values = reader.body()
             if verb == Verb.RETURN:
                 return values[0]
             if verb == Verb.CALL:
                 self.call(*values)
+            elif verb == Verb.DEFINE:
+                self.formulas += [Formula(*definition) for definition in values]
             elif verb == Verb.FAULT:
                 raise Stop(*values)
             elif verb == Verb.FORGET:
@@ -138,53 +140,40 @@ class Runner:
         """Reads a value that is not plain data."""
         number = int(reader.number())
         if tag == wire.GIVEN:
-            return self.given_function(number, bool(reader.number()), bool(reader.number()))
+            return self.formulas[number - 1].counted(self.meter)
+        cut = int(reader.number()) if tag == wire.OWN else 0
         names = reader.text().split()
         if tag == wire.STRUCT and names in self.tuples:
             return tuple_type(*names)(*reader.items())
         if tag == wire.STRUCT:
             record = Given(dict(zip(names, reader.items())))
             self.given[id(record)] = number, parts(record)
-            self.objects[number] = record
             return record
         if tag == wire.CALLBACK:
             return lambda *given, **named: self.request(
                 Verb.CALLBACK, [number, in_order(names, given, named)]
             )
         if tag == wire.OWN:
-            return self.own_function(number, names, reader.text(), reader.items(), reader.items())
+            return self.own_function(number, cut, names, reader)
         return self.objects.get(number)
 
-    def given_function(self, number: int, logged: bool, zeros: bool) -> Callable[..., Any]:
-        """Counts and logs as Meter.java does."""
-        room = MOST_LOGGED if logged else 0
-
-        def given(x: Any = None, *, z: Any = None) -> Any:
-            nonlocal room
-            formula = self.formulas.get(number)
-            if not formula:
-                formula = self.formulas[number] = Formula(*self.request(Verb.CODE, number))
-            self.spent += 1
-            if self.spent > self.budget:
-                raise Stop("EVALUATIONS")
-            point = formula.point(z if x is None else x)
-            if zeros and self.spent > self.solved_after:
-                return formula.zeros(point)
-            result = formula.at(point)
-            if room > 0:
-                room -= 1
-                self.log.append(np.array([*point, result]))
-            return result
-
-        return given
-
     def own_function(
-        self, dimensions: int, names: list[str], name: str, before: list[Any], after: list[Any]
+        self, dimensions: int, cut: int, names: list[str], reader: Reader
     ) -> Callable[..., Any]:
+        name, before, after = reader.text(), reader.items(), reader.items()
+        function = None
+
         def own(*given: Any, **named: Any) -> Any:
-            arguments = map(fresh, [*before, *in_order(names, given, named)])
-            settings = (Given(vars(each)) if isinstance(each, Given) else each for each in after)
-            return as_argument(self.modules.function(name)(*arguments, *settings), dimensions)
+            nonlocal function
+            given = in_order(names, given, named)
+            if cut:
+                vector = as_argument(given[0], 1)
+                given = vector[:cut], vector[cut:]
+            function = function or self.modules.function(name)
+            arguments = [a.copy() if isinstance(a, np.ndarray) else a for a in (*before, *given)]
+            for each in after:
+                arguments.append(Given(vars(each)) if isinstance(each, Given) else each)
+            return as_argument(function(*arguments), dimensions)
 
         return own
 

@@ -18,6 +18,9 @@ Array = NDArray[np.float64]
 NOTHING, REAL, WHOLE, TEXT, VECTOR, GRID, ITEMS, OTHER = range(8)
 VECTORS, STRUCT, CALLBACK, GIVEN, OWN = range(8, 13)
 
+# A message's counts of numbers and of values, then its verb and the meter's counts, less the tags.
+HEAD = struct.Struct("<dd" + 4 * "8xd")
+
 TOKEN_BYTES = 16
 CUT_OFF = 214
 MOST_NUMBERS = 300_000
@@ -31,7 +34,7 @@ class Verb(enum.IntEnum):
     FAULT = 1
     CALL = 2
     CALLBACK = 3
-    CODE = 4
+    DEFINE = 4
     STEP = 5
     WHERE = 6
     LOAD = 7
@@ -80,12 +83,18 @@ class Reader:
     """Reads one message. `other` reads whatever is not plain data, given its tag."""
 
     def __init__(self, message: bytes, other: Callable[[int, Reader], Any]) -> None:
-        count = int(struct.unpack_from("<d", message)[0])
+        count, length, *head = HEAD.unpack_from(message)
         self.message = message
-        self.numbers = iter(struct.unpack_from(f"<{count}d", message, 8))
+        self.head: list[float] = head
+        self.length = int(length) - len(head)
+        self.text_position = 8 + 8 * int(count)
+        rest = (self.text_position - HEAD.size) // 8
+        self.numbers = iter(struct.unpack_from(f"<{rest}d", message, HEAD.size))
         self.number: Callable[[], float] = self.numbers.__next__
-        self.text_position = 8 + 8 * count
         self.other = other
+
+    def body(self) -> list[Any]:
+        return [self.value() for _ in range(self.length)]
 
     def text(self) -> str:
         start = self.text_position
@@ -116,6 +125,11 @@ class Reader:
         return grid.copy() if tag == GRID else [row.copy() for row in grid]
 
 
+def constant_name(member: enum.Enum) -> str:
+    """A student's own enum may spell a constant as a member's value or as its name."""
+    return member.value if isinstance(member.value, str) and member.value.isupper() else member.name
+
+
 class Writer:
     """Writes one message. `refer` gives a number to an object that is not plain data."""
 
@@ -124,7 +138,7 @@ class Writer:
         self.texts: list[bytes] = []
         self.refer = refer
 
-    def message(self, verb: Verb, spent: int, log: list[Array], body: Any) -> bytes:
+    def message(self, verb: Verb, spent: float, log: list[Array], body: Any) -> bytes:
         self.numbers += (4, REAL, verb, REAL, spent, ITEMS, len(log))
         for value in (*log, body):
             self.value(value, 0)
@@ -148,7 +162,7 @@ class Writer:
             self.numbers += (REAL, value)
         elif isinstance(value, (str, enum.Enum)):
             self.numbers.append(TEXT)
-            self.text(value.name if isinstance(value, enum.Enum) else value)
+            self.text(constant_name(value) if isinstance(value, enum.Enum) else value)
         elif value is None:
             self.numbers.append(NOTHING)
         elif isinstance(value, (int, numbers.Real)) and not isinstance(value, bool):
