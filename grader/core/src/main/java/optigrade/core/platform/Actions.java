@@ -20,8 +20,6 @@ import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
-import optigrade.core.result.SourceError;
-import optigrade.core.sources.Submission;
 
 /**
  * GitHub Actions: annotations, a job summary, the report, and the step output {@code result} for
@@ -44,21 +42,22 @@ record Actions(Map<String, String> environment, Path out, PrintWriter log) imple
       int duration) {}
 
   @Override
-  public void publish(Graded graded, Submission submission) throws IOException {
+  public void publish(Graded graded, Checkout checkout) throws IOException {
     Result result = graded.result();
-    byte[] run = Json.write(run(graded)).getBytes(StandardCharsets.UTF_8);
+    byte[] run = Json.write(run(graded, checkout)).getBytes(StandardCharsets.UTF_8);
     append("GITHUB_OUTPUT", "result=" + Base64.getEncoder().encodeToString(run) + "\n");
     append("GITHUB_STEP_SUMMARY", Feedback.markdown(graded, Feedback.TEXTS.get("report.actions")));
     new Reports().write(graded, out);
     log.print(
         ConsoleSummary.of(
             graded.course(), result, out.resolve("report.html"), false, StandardCharsets.UTF_8));
-    Annotations.of(graded, submission).forEach(log::println);
+    Annotations.of(graded, checkout).forEach(log::println);
   }
 
-  private static Run run(Graded graded) {
+  private static Run run(Graded graded, Checkout checkout) {
     Result result = graded.result();
-    List<Case> tests = result.exercises().stream().map(exercise -> test(graded, exercise)).toList();
+    List<Case> tests =
+        result.exercises().stream().map(exercise -> test(graded, exercise, checkout)).toList();
     String status =
         Stream.of("error", "fail")
             .filter(worst -> tests.stream().anyMatch(test -> test.status.equals(worst)))
@@ -67,7 +66,7 @@ record Actions(Map<String, String> environment, Path out, PrintWriter log) imple
     return new Run(1, status, result.maxScore(), tests);
   }
 
-  private static Case test(Graded graded, ExerciseResult exercise) {
+  private static Case test(Graded graded, ExerciseResult exercise, Checkout checkout) {
     String name = exercise.id();
     String status =
         switch (exercise.status()) {
@@ -89,7 +88,7 @@ record Actions(Map<String, String> environment, Path out, PrintWriter log) imple
         ConsoleSummary.line(Visible.cut(exercise.file(), 120)),
         exercise.errors().stream()
             .filter(error -> error.file().equals(exercise.file()))
-            .mapToInt(SourceError::line)
+            .mapToInt(checkout::line)
             .findFirst()
             .orElse(0),
         0);

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import optigrade.core.report.ConsoleSummary;
 import optigrade.core.report.page.Visible;
 import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.SourceError;
-import optigrade.core.sources.Sources;
-import optigrade.core.sources.Submission;
 
 /** Workflow commands that put a result beside the student's own lines on GitHub. */
 final class Annotations {
@@ -25,7 +21,7 @@ final class Annotations {
    * Returns one command to a line. GitHub shows ten errors and ten warnings of a step, so code that
    * did not run makes errors, and wrong answers make warnings.
    */
-  static List<String> of(Graded graded, Submission submission) {
+  static List<String> of(Graded graded, Checkout checkout) {
     List<String> commands = new ArrayList<>();
     Set<SourceError> shown = new HashSet<>();
     for (ExerciseResult exercise : Feedback.failing(graded.result())) {
@@ -34,7 +30,7 @@ final class Annotations {
       String details = Feedback.details(graded, exercise);
       if (exercise.errors().isEmpty()) {
         commands.add(
-            command(level, exercise.file(), declaration(exercise, submission), title, details));
+            command(level, exercise.file(), checkout.declaration(exercise), title, details));
       }
       for (SourceError error : exercise.errors().stream().limit(ERRORS_PER_EXERCISE).toList()) {
         if (shown.add(error)) {
@@ -42,35 +38,11 @@ final class Annotations {
               exercise.status() == Outcome.COMPILE_ERROR
                   ? ConsoleSummary.line(Visible.cut(error.message(), 1000))
                   : details;
-          commands.add(command(level, error.file(), Math.max(1, error.line()), title, message));
+          commands.add(command(level, error.file(), checkout.line(error), title, message));
         }
       }
     }
     return commands;
-  }
-
-  /** Returns the line on which the exercise's class, or its first function, starts. */
-  private static int declaration(ExerciseResult exercise, Submission submission) {
-    String name = Sources.stem(exercise.file().substring(exercise.file().lastIndexOf('/') + 1));
-    String function = Pattern.quote(exercise.id().replace('-', '_'));
-    Pattern start =
-        Pattern.compile(
-            "\\b(class|record) +"
-                + Pattern.quote(name)
-                + "\\b|^(def|function)\\b[^(]*\\b"
-                + function);
-    List<String> lines =
-        submission.files().stream()
-            .filter(file -> file.path().equals(exercise.file()))
-            // A notebook's lines are not those of its code.
-            .filter(file -> !file.path().endsWith(".ipynb"))
-            .flatMap(file -> file.text().lines())
-            .toList();
-    return 1
-        + IntStream.range(0, lines.size())
-            .filter(i -> start.matcher(lines.get(i)).find())
-            .findFirst()
-            .orElse(0);
   }
 
   private static String command(String level, String file, int line, String title, String message) {

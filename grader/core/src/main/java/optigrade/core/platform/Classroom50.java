@@ -16,7 +16,6 @@ import optigrade.core.report.Reports;
 import optigrade.core.result.Graded;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
-import optigrade.core.sources.Submission;
 
 /** Classroom 50: result.json in its schema and release-body.md, in the student's checkout. */
 final class Classroom50 implements Platform {
@@ -63,7 +62,7 @@ final class Classroom50 implements Platform {
   }
 
   @Override
-  public void publish(Graded graded, Submission submission) throws IOException {
+  public void publish(Graded graded, Checkout work) throws IOException {
     Result result = graded.result();
     fields.put("score", result.score());
     fields.put("max-score", result.maxScore());
@@ -79,7 +78,7 @@ final class Classroom50 implements Platform {
             graded, Wording.of(graded.course()).say(Feedback.TEXTS.get("report.classroom50"))));
     new Reports().write(graded, out);
     log.println(Feedback.headline(result));
-    Annotations.of(graded, submission).forEach(log::println);
+    Annotations.of(graded, work).forEach(log::println);
   }
 
   private void write(String name, String text) throws IOException {

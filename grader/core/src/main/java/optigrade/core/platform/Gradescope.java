@@ -14,7 +14,6 @@ import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
-import optigrade.core.sources.Submission;
 import optigrade.core.text.Texts;
 
 /** Gradescope: results.json, with a visible test for each exercise and plain text throughout. */
@@ -40,7 +39,7 @@ record Gradescope(Path out) implements Platform {
       String visibility) {}
 
   @Override
-  public void publish(Graded graded, Submission submission) throws IOException {
+  public void publish(Graded graded, Checkout checkout) throws IOException {
     Result result = graded.result();
     Run run =
         new Run(

@@ -55,8 +55,8 @@ public final class PlatformCommand {
     String name =
         environment.getOrDefault("GITHUB_REPOSITORY", "submission").replaceFirst(".*/", "");
     Recordings recordings = Recordings.read(Path.of(arguments.get(1)));
-    Submission submission =
-        Sources.read(name, Path.of(arguments.get(2)), Language.of(recordings.course()).sources());
+    Path folder = Path.of(arguments.get(2));
+    Submission submission = Sources.read(name, folder, Language.of(recordings.course()).sources());
     Graded graded;
     try (Grader grader = new Grader(recordings, Sandbox.Mode.AUTO)) {
       if (platform instanceof Gradescope) {
@@ -66,6 +66,6 @@ public final class PlatformCommand {
       graded = grader.grade(submission);
     }
     // The result is written after the student's processes have ended, so none can replace it.
-    platform.publish(graded, submission);
+    platform.publish(graded, new Checkout(folder, submission));
   }
 }

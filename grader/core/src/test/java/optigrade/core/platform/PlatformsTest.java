@@ -92,10 +92,49 @@ class PlatformsTest {
             out.resolve("output").toString(),
             "GITHUB_STEP_SUMMARY",
             out.resolve("summary").toString());
-    new Actions(environment, out, new PrintWriter(log)).publish(graded, SUBMISSION);
+    new Actions(environment, out, new PrintWriter(log))
+        .publish(graded, new Checkout(out, SUBMISSION));
     String encoded = Files.readString(out.resolve("output")).strip().substring("result=".length());
     return Json.read(
         new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8), JsonNode.class);
+  }
+
+  @Test
+  void aNotebookIsAnnotatedAtTheLineOfItsFile() throws IOException {
+    Files.writeString(
+        out.resolve("lab.ipynb"),
+        """
+        {"cells": [
+          {"source": "def dfp(m, s, y):\\n    raise NotImplementedError"},
+          {"source": [
+            "def dfp(m, s, y):\\n",
+            "    return m[99]"]},
+          {"outputs": [{"text": ["def dfp\\n", "    return m[99]"]}], "source": [
+            "def sr1(m, s, y):\\n",
+            "    m = m\\n",
+            "    return m[99]"]}]}
+        """);
+    Checkout checkout = new Checkout(out, SUBMISSION);
+    ExerciseResult dfp =
+        new ExerciseResult(
+            "dfp",
+            Outcome.FAILED,
+            0,
+            6,
+            "lab.ipynb",
+            "",
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            "",
+            "",
+            List.of());
+
+    assertThat(checkout.declaration(dfp)).isEqualTo(4);
+    assertThat(checkout.line(new SourceError("lab.ipynb", 2, 0, "", "    return m[99]")))
+        .isEqualTo(5);
+    assertThat(checkout.line(new SourceError("lab.zip/a.ipynb", 2, 0, "", "x"))).isEqualTo(1);
   }
 
   @Test
@@ -176,7 +215,7 @@ class PlatformsTest {
 
   @Test
   void gradescopeShowsEveryTestAsPlainText() throws IOException {
-    new Gradescope(out).publish(partlyRight(), SUBMISSION);
+    new Gradescope(out).publish(partlyRight(), new Checkout(out, SUBMISSION));
 
     JsonNode results = Json.read(Files.readString(out.resolve("results.json")), JsonNode.class);
     assertThat(results.findValuesAsText("score")).containsExactly("10", "4", "6", "0");
