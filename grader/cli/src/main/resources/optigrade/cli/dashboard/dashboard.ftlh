@@ -143,7 +143,7 @@
 </table>
 </div>
 <p><button id="all" class="button" hidden>Show all</button></p>
-<p class="faint small">Bold: points lost. Underlined: did not compile, finish or run. A dash: not attempted. <#if adjusted?has_content>Italic: adjusted. </#if>A column's title sorts by it.</p>
+<p class="faint small">Bold: points lost. Underlined: could not be run, crashed or did not finish. A dash: not attempted. <#if adjusted?has_content>Italic: adjusted. </#if>A column's title sorts by it.</p>
 </section>
 </main>
 <footer>optigrade · course ${page.fingerprint}<#if page.sandboxes?has_content> · sandbox: ${page.sandboxes?join(", ")}</#if></footer>

@@ -54,6 +54,22 @@ class OctaveAnswersTest extends OctaveGrading {
   }
 
   @Test
+  void habitsFromOtherCoursesCostNothingOrAreExplained() throws IOException {
+    String blank = "error('optigrade:notImplemented', 'Write it');";
+    Result result =
+        grade(
+            "steepest_descent.m", right("steepest_descent", "  d =", "  pkg load optim\n  d ="),
+            "fletcher_reeves.m", right("fletcher_reeves", "  d =", "  string(1);\n  d ="),
+            "polak_ribiere.m", "function d = polak_ribiere(g, h, d)\nd = -g;\n" + blank + "\nend",
+            "armijo.m", right("armijo", "f.value(", "f("));
+
+    assertThat(passed(result)).containsExactly("steepest-descent");
+    assertThat(of(result, "fletcher-reeves").summary()).contains("'string' undefined");
+    assertThat(of(result, "polak-ribiere").summary()).contains("Delete that line");
+    assertThat(of(result, "armijo").toString()).contains("call f.value(x)");
+  }
+
+  @Test
   void rightCodeMayPrintWrapAndReshapeWhatItIsGiven() throws IOException {
     String wrapped =
         "mine.value = @(x) f.value(x'); mine.gradient = f.gradient; search(mine, x, d)";

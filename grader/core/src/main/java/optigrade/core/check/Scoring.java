@@ -62,9 +62,9 @@ final class Scoring {
       return new Findings(
           Outcome.NOT_ATTEMPTED,
           0,
-          TEXTS.get(
-              "not-attempted",
-              Wording.of(course).hasFunctions() ? run.exercise.id() : run.exercise.className()),
+          Wording.of(course).hasFunctions()
+              ? TEXTS.reworded(Wording.of(course)::say, "blank-left-in", run.exercise.id())
+              : TEXTS.get("not-attempted", run.exercise.className()),
           List.of(),
           List.of(),
           null,

@@ -132,7 +132,8 @@ public final class Octave implements Dialect {
   /** Returns patterns for Octave's messages, each with the sentence that takes its place. */
   private Datum explanations() {
     List<Datum> all = new ArrayList<>();
-    for (String key : List.of("explain.syntax", "explain.unset", "explain.strings")) {
+    for (String key :
+        List.of("explain.syntax", "explain.unset", "explain.strings", "explain.struct")) {
       all.add(Datum.texts(List.of(TEXTS.get(key + ".pattern"), TEXTS.get(key))));
     }
     program.scripted().entrySet().stream()

@@ -33,9 +33,9 @@ final class OctaveInstallation {
           "plot",
               """
               axis box cla clc clf close colorbar colormap contour contourf drawnow ezplot figure
-              fill fplot gca gcf grid hold legend line loglog mesh pause plot3 print quiver saveas
-              scatter semilogx semilogy set subplot surf text title view waitbar xlabel xlim ylabel
-              ylim zlabel
+              fill fplot gca gcf grid hold legend line loglog mesh pause pkg plot3 print quiver
+              saveas scatter semilogx semilogy set subplot surf text title view waitbar xlabel xlim
+              ylabel ylim zlabel
               """);
 
   private OctaveInstallation() {}

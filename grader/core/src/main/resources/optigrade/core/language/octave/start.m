@@ -7,6 +7,8 @@ warning('on', 'quiet');
 warning('off', 'backtrace');
 __mfile_encoding__('utf-8');
 more('off');
+% For a function that only MATLAB has, Octave would start makeinfo to word its message.
+missing_function_hook('');
 addpath(fileparts(mfilename('fullpath')), fullfile(fileparts(mfilename('fullpath')), 'replaced'));
 
 % Sources are written to the scratch folder. If it cannot take them, that is no student's fault.

@@ -1,4 +1,4 @@
 function varargout = plot(varargin)
-  % There is no screen, and code that draws or slows down its progress is still right.
+  % There is no screen and no package. Code that draws, pauses or loads one may still be right.
   varargout = num2cell(zeros(1, nargout));
 end

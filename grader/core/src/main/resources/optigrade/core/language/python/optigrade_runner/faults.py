@@ -18,6 +18,7 @@ from .program import Place, Program
 MOST_FRAMES = 8
 LONGEST_DETAIL = 400
 THREAD_GRACE_SECONDS = 1.0
+NOT_A_FUNCTION = r"the argument is not \1. It has attributes, as in f.value(x) and stop.tolerance"
 LOOPS = (ast.While, ast.For)
 
 # A cause of Fault.Cause, its detail, and the student's frames, innermost first.
@@ -39,6 +40,7 @@ def describe(error: BaseException) -> str:
         message = ""
     # An address would make two runs differ.
     message = re.sub(r" at 0x[0-9a-fA-F]+", "", message[:LONGEST_DETAIL])
+    message = re.sub(r"^'Given' object is not (callable|subscriptable)", NOT_A_FUNCTION, message)
     return type(error).__name__ + (": " + message if message else "")
 
 

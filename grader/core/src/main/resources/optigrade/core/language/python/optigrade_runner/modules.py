@@ -80,10 +80,20 @@ class Modules:
             module.__name__ = ".".join((PACKAGE, *source.parts))
             vars(module).update(__file__=source.path, __builtins__=self.builtins)
             self.modules[source] = sys.modules[module.__name__] = module
-            for statement in self.program.statements(source):
-                if self.is_worth_running(statement):
-                    self.run(statement, vars(module))
+            self.run_all(source, vars(module))
         return self.modules[source]
+
+    def run_all(self, source: Source, names: dict[str, Any]) -> None:
+        """A demo may reuse a function's name for a result. The function is put back at the end."""
+        functions: dict[str, Any] = {}
+        for statement in self.program.statements(source):
+            if self.is_worth_running(statement):
+                before = {n: names.get(n, self.builtins.get(n)) for n in statement.binds}
+                functions.update({n: f for n, f in before.items() if callable(f)})
+                self.run(statement, names)
+        for name, function in functions.items():
+            if name in names and not callable(names[name]) and name in self.program.called:
+                names[name] = function
 
     def is_worth_running(self, statement: Statement) -> bool:
         if statement in self.program.needed.statements:
@@ -99,7 +109,6 @@ class Modules:
         )
 
     def run(self, statement: Statement, names: dict[str, Any]) -> None:
-        functions = {name: names[name] for name in statement.binds if callable(names.get(name))}
         code = self.mistakes.code(statement)
         start = time.process_time()
         error: BaseException | None = None
@@ -120,8 +129,6 @@ class Modules:
             self.demo_seconds += seconds
             if seconds > SLOW_SECONDS:
                 self.slow.add(statement)
-            # A demo may reuse a function's name for its result.
-            names.update({n: f for n, f in functions.items() if not callable(names.get(n))})
 
     def package(self, importer: Source, parts: Chain) -> ModuleType:
         """Returns an empty module, whose missing attributes are the files and folders in it."""

@@ -129,6 +129,12 @@ class Program:
         for source in sources:
             self.needed.add([s for s in source.parsed if getattr(s.node, "decorator_list", None)])
 
+    @functools.cached_property
+    def called(self) -> set[str]:
+        """Returns the names that are of use only as functions: none that is needed reads them."""
+        uses = {use for statement in self.needed.statements for use in statement.uses}
+        return {name for name, _ in uses if (name, False) not in uses} | set(self.names)
+
     def follow_own(self, name: str) -> Iterator[Statement]:
         return Reach(self).follow(self.chosen[name].source, (name,))
 
@@ -156,6 +162,7 @@ class Program:
         sound = [s for s in binding if not s.failure and not is_blank(s.functions.get(name))]
         binding = [s for s in binding if not s.failure] if sound else binding
         binding = [s for s in binding if not s.guarded] or binding
+        binding = [s for s in binding if not self.imports_nothing(s)] or binding
         if name == "*":
             return binding
         definite = [i for i, s in enumerate(binding) if name in s.functions or is_alias(s)]
@@ -164,6 +171,13 @@ class Program:
             # A demo may reuse a function's name for its result, which changes nothing.
             return last[:1] + [s for s in last[1:] if (name,) in s.chains]
         return last
+
+    def imports_nothing(self, statement: Statement) -> bool:
+        """Returns True for an import from a module that is neither handed in nor installed."""
+        if not isinstance(statement.node, ast.ImportFrom):
+            return False
+        _, target = statement.imported[0]
+        return not installed(target[0]) and not self.is_own(statement.source, target[:-1] or target)
 
     def definitions(self, name: str) -> list[Statement]:
         """Returns a function's definition in each file that has one, the one to grade first."""
