@@ -18,6 +18,7 @@ import optigrade.core.course.UnusableInput;
 import optigrade.core.language.Language;
 import optigrade.core.language.Loaded;
 import optigrade.core.language.Loader;
+import optigrade.core.own.SolutionFile;
 import optigrade.core.recording.Recordings;
 import optigrade.core.recording.Rubric;
 import optigrade.core.report.page.Visible;
@@ -53,19 +54,19 @@ final class OwnProgram implements AutoCloseable {
     this.limit = course.limits().evaluations();
     List<SourceFile> sources =
         files.keySet().stream()
-            .map(exercise -> new SourceFile(name(exercise), file(exercise).text()))
+            .flatMap(exercise -> SolutionFile.of(exercise, file(exercise).text()).stream())
+            .map(SolutionFile::source)
             .toList();
     this.loaded = loader.load(new Submission("solution", sources, List.of()), given);
     for (Exercise exercise : files.keySet()) {
       Obstacle obstacle = loaded.obstacle(exercise).orElse(null);
       if (obstacle != null) {
         close();
+        String unreadable =
+            exercise.code().language() == Course.Language.JAVA ? "does-not-compile" : "unusable";
         throw obstacle.errors().stream()
             .findFirst()
-            .map(
-                error ->
-                    fileAt(error, exercise)
-                        .refuse(error.line(), TEXTS.get("does-not-compile", error.message())))
+            .map(error -> refuse(error, exercise, TEXTS.get(unreadable, error.message())))
             .orElseGet(() -> file(exercise).refuse(0, TEXTS.get("unusable", obstacle.summary())));
       }
     }
@@ -92,16 +93,6 @@ final class OwnProgram implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Returns the name that a student would give the file. */
-  private static String name(Exercise exercise) {
-    String stem = exercise.id().replace('-', '_');
-    return switch (exercise.code().language()) {
-      case JAVA -> "student/" + exercise.className() + ".java";
-      case PYTHON -> "student/" + stem + ".py";
-      case OCTAVE -> "student/" + stem + ".m";
-    };
   }
 
   Subject subject() {
@@ -175,7 +166,7 @@ final class OwnProgram implements AutoCloseable {
     return fault.frames().stream()
         .flatMap(frame -> loaded.place(frame, message).stream())
         .findFirst()
-        .map(place -> fileAt(place, first).refuse(place.line(), message))
+        .map(place -> refuse(place, first, message))
         .orElseGet(
             () ->
                 new UnusableInput(
@@ -184,16 +175,19 @@ final class OwnProgram implements AutoCloseable {
                         + message));
   }
 
-  static String shown(Call call) {
-    return Visible.cut(Json.write(call), SHOWN_CHARACTERS);
+  private UnusableInput refuse(SourceError place, Exercise otherwise, String message) {
+    for (Map.Entry<Exercise, Version> file : files.entrySet()) {
+      for (SolutionFile loadedAs : SolutionFile.of(file.getKey(), file.getValue().text())) {
+        if (loadedAs.source().path().equals(place.file())) {
+          return file.getValue().refuse(loadedAs.original(place.line()), message);
+        }
+      }
+    }
+    return file(otherwise).refuse(place.line(), message);
   }
 
-  private Version fileAt(SourceError place, Exercise otherwise) {
-    return file(
-        files.keySet().stream()
-            .filter(exercise -> name(exercise).equals(place.file()))
-            .findFirst()
-            .orElse(otherwise));
+  static String shown(Call call) {
+    return Visible.cut(Json.write(call), SHOWN_CHARACTERS);
   }
 
   private Version file(Exercise exercise) {

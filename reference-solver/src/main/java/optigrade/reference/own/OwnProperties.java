@@ -101,7 +101,14 @@ record OwnProperties(Course course, Exercise exercise, Sandbox sandbox) {
           OwnProgram solution =
               new OwnProgram(
                   loader, course, Map.of(exercise, exercise.code().solution()), List.of())) {
-        counts.put(choice, held(solution, List.of(choice)).size());
+        List<String> held =
+            Checker.properties(exercise).stream()
+                .filter(
+                    name ->
+                        holds(
+                            solution, new Rubric(rules(exercise, List.of(name)), List.of(choice))))
+                .toList();
+        counts.put(choice, held.size());
       }
     }
     int most = Collections.max(counts.values());

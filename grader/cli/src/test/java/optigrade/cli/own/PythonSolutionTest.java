@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import optigrade.api.Status;
 import optigrade.cli.samples.Samples;
 import optigrade.core.Grader;
 import optigrade.core.course.Catalogue;
 import optigrade.core.course.Course;
 import optigrade.core.course.CourseFile;
+import optigrade.core.course.Json;
 import optigrade.core.recording.Closeness;
 import optigrade.core.recording.Recordings;
 import optigrade.core.result.Diagnosis;
@@ -93,8 +96,21 @@ class PythonSolutionTest {
   }
 
   @Test
+  void aNotebookMayBeTheSolutionAndItsSecantEquationTellsItsForm() {
+    Map<String, String> cell =
+        Map.of(
+            "cell_type", "code", "source", "%pwd\n" + UPDATE.formatted("Rank one.", UNSYMMETRIC));
+    new OwnCourse(folder).write("all.ipynb", Json.write(Map.of("cells", List.of(cell))));
+    Course course = course("mine = { points = 5, role = 'update', solution = 'all.ipynb' }");
+
+    assertThat(Catalogue.statement(course.exercises().get(0)).opening()).isEqualTo("Rank one.");
+    assertThat(Recorder.record(course, 0).rubric("mine").cases())
+        .anyMatch(input -> input.right().contains(new Value.Word("INVERSE")));
+  }
+
+  @Test
   void aFormThatTheAnswersDoNotTellIsAskedFor() {
-    new OwnCourse(folder).write("right.py", UPDATE.formatted("Rank one.", UNSYMMETRIC));
+    new OwnCourse(folder).write("right.py", UPDATE.formatted("Rank one.", "np.outer(s, s)"));
     String entry = "mine = { points = 5, role = 'update', solution = 'right.py' }";
 
     assertThatThrownBy(() -> Recorder.record(course(entry), 0))
@@ -112,7 +128,7 @@ class PythonSolutionTest {
       textBlock =
           """
       return 1 / 0  | right.py:3: it throws ZeroDivisionError
-      return (      | right.py:3: it does not compile
+      return (      | right.py:3: it cannot be used
       """)
   void anUnfitPythonSolutionIsRefusedWithItsLine(String body, String message) {
     new OwnCourse(folder)

@@ -1,8 +1,12 @@
 package optigrade.core.check;
 
+import java.lang.reflect.Method;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import net.jqwik.api.Property;
 import optigrade.core.course.Course;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Clues;
@@ -10,6 +14,7 @@ import optigrade.core.recording.Recordings;
 import optigrade.core.recording.Rubric;
 import optigrade.core.result.RuleResult.State;
 import optigrade.core.run.Subject;
+import optigrade.core.topics.Topics;
 
 /**
  * Grades one exercise at a time against the recordings. jqwik keeps global state, so two checkers
@@ -45,6 +50,15 @@ public final class Checker {
     run.askRecorded();
     return CheckLauncher.launch(run, seed(course) + shift).values().stream()
         .allMatch(State.PASSED::equals);
+  }
+
+  /** Returns the names of all properties of an exercise's topic, whether or not a rule has them. */
+  public static List<String> properties(Exercise exercise) {
+    return Topics.of(exercise.role()).checks().properties().stream()
+        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+        .filter(method -> method.isAnnotationPresent(Property.class))
+        .map(Method::getName)
+        .toList();
   }
 
   private static long seed(Course course) {

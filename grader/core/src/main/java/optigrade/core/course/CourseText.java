@@ -2,6 +2,7 @@ package optigrade.core.course;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -93,7 +94,7 @@ public final class CourseText {
         if (listsProblems) {
           paragraphs.add(prose(TEXTS.get("problems")) + "# built-in-problems = true");
         }
-        paragraphs.add(exercises(entries, listsProblems));
+        paragraphs.add(exercises(language, entries, listsProblems));
       } else if (table.equals("[lab]")) {
         // A setting that is left out follows the conventions.
         paragraphs.add(old.replaceAll("(?m)^(?=[a-z])", "# "));
@@ -106,11 +107,13 @@ public final class CourseText {
     return String.join("\n\n", paragraphs).stripTrailing() + "\n";
   }
 
-  private static String exercises(List<Entry> entries, boolean listsProblems) {
+  private static String exercises(
+      Course.Language language, List<Entry> entries, boolean listsProblems) {
     List<String> parts = new ArrayList<>();
     parts.add(prose(TEXTS.get("exercises")) + "[exercises]\n");
     entries.forEach(entry -> parts.add(lines(entry)));
-    parts.add(prose(TEXTS.get("own")) + "##   " + TEXTS.get("own.example") + "\n");
+    String in = language.name().toLowerCase(Locale.ROOT);
+    parts.add(prose(TEXTS.get("own." + in)) + "##   " + TEXTS.get("own.example." + in) + "\n");
     List<String> others = new ArrayList<>();
     for (Exercise other : Catalogue.exercises()) {
       if (entries.stream().noneMatch(entry -> entry.exercise().id().equals(other.id()))) {

@@ -16,8 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import optigrade.core.course.OwnFiles.Version;
+import optigrade.core.language.python.Notebook;
 import optigrade.core.own.JavaSolution;
 import optigrade.core.own.ScriptComment;
+import optigrade.core.sources.ReadLimits;
 import optigrade.core.topics.Topic;
 import optigrade.core.topics.Topics;
 
@@ -232,7 +234,12 @@ final class OwnSection {
   }
 
   private static boolean hasExtension(CourseEntry path, Course.Language language) {
-    return path.text().toLowerCase(Locale.ROOT).endsWith(String.valueOf(EXTENSIONS.get(language)));
+    return path.text().toLowerCase(Locale.ROOT).endsWith(String.valueOf(EXTENSIONS.get(language)))
+        || (language == Course.Language.PYTHON && isNotebook(path));
+  }
+
+  private static boolean isNotebook(CourseEntry path) {
+    return path.text().toLowerCase(Locale.ROOT).endsWith(".ipynb");
   }
 
   /** A course file that was written on Windows is read on a cluster too. */
@@ -250,13 +257,18 @@ final class OwnSection {
               : "there is no file " + path + ". A path starts in the course file's folder.");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw entry.refuse(path + " may have at most " + MAX_BYTES / 1024 + " KB.");
-      }
       String name = String.valueOf(path.getFileName());
+      int most = isNotebook(entry) ? ReadLimits.fileBytes(name) : MAX_BYTES;
+      byte[] bytes = in.readNBytes(most + 1);
+      if (bytes.length > most) {
+        throw entry.refuse(path + " may have at most " + most / 1024 + " KB.");
+      }
+      String text = SavedText.decode(bytes);
       return new Version(
-          path.toString(), name.substring(0, name.lastIndexOf('.')), SavedText.decode(bytes), "");
+          path.toString(),
+          name.substring(0, name.lastIndexOf('.')),
+          isNotebook(entry) ? Notebook.code(name, text) : text,
+          "");
     } catch (IOException e) {
       throw entry.refuse(path + " cannot be read (" + e + ").");
     }

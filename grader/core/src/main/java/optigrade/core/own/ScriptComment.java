@@ -10,9 +10,19 @@ import optigrade.core.course.Exercise;
 public final class ScriptComment {
   private static final String BLANK_OR_REMARKS = "(?:\\s|#.*+)*+";
   private static final String DOCSTRING = "[rRuU]?(\"\"\"|'{3}|\"|')(?<text>(?s:.*?))\\1";
-  private static final String HELP = "(?<text>(?:[ \t]*[%#].*+\n)++)";
+  private static final String COMMENT = "(?:[ \t]*[%#].*+\n)++";
+  private static final String HELP = "(?<text>[ \t]*[%#]\\{\\s*\n(?s:.*?)[%#]}|" + COMMENT + ")";
+
+  /** Octave's own {@code help} passes over such a comment too. */
+  private static final String NOTICE =
+      "(?:(?=[\\s%#]*(?:Copyright|Author))\\s*" + COMMENT + ")*+\\s*";
 
   private ScriptComment() {}
+
+  /** Returns a pattern for an Octave function's first line, up to its parameters. */
+  static String octaveHead(String name) {
+    return "(?m)^[ \t]*function\\b(?:[^=(%#]*=)?[\\s.]*" + name + "\\s*\\(";
+  }
 
   /** Returns the first graded function's own text, or else the file's, or else nothing. */
   public static String of(String source, Exercise exercise, Course.Language language) {
@@ -27,13 +37,15 @@ public final class ScriptComment {
             ? List.of(
                 "(?m)^def\\s+" + name + "\\s*\\([^)]*\\)[^:]*:" + BLANK_OR_REMARKS + DOCSTRING,
                 "\\A" + BLANK_OR_REMARKS + DOCSTRING)
-            : List.of("\\A\\s*" + HELP, "(?m)^function\\b.*\\b" + name + "\\s*\\(.*\n" + HELP);
+            : List.of("\\A" + NOTICE + HELP, octaveHead(name) + "[^)]*\\).*\n" + NOTICE + HELP);
     for (String place : places) {
       Matcher found = Pattern.compile(place).matcher(source);
       if (found.find()) {
         String text = found.group("text");
         return CommentText.tidy(
-            language == Course.Language.PYTHON ? text : text.replaceAll("(?m)^[ \t]*[%#]+", ""));
+            language == Course.Language.PYTHON
+                ? text
+                : text.replaceAll("(?m)^[ \t]*[%#]+([{}][ \t]*$)?", ""));
       }
     }
     return "";

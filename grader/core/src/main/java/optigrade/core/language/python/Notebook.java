@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import optigrade.core.sources.ReadLimits;
 
 /** A Jupyter notebook as the text of its code cells, each after a line that gives its number. */
-final class Notebook {
+public final class Notebook {
   private static final String MARK = "# %% cell ";
   private static final Pattern MARKED = Pattern.compile("(?m)^# %% cell (\\d{1,9})$");
   private static final ObjectMapper JSON =
@@ -32,7 +32,7 @@ final class Notebook {
   private Notebook() {}
 
   /** Returns a file's code. Text that is no notebook is left as it is. */
-  static String code(String fileName, String text) {
+  public static String code(String fileName, String text) {
     if (!fileName.toLowerCase(Locale.ROOT).contains(".ipynb")
         && !text.stripLeading().startsWith("{")) {
       return text;

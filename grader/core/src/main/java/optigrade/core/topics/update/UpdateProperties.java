@@ -45,6 +45,12 @@ final class UpdateProperties extends TopicProperties {
     check(call, answer -> brokenBy(call, answer));
   }
 
+  /** No rule asks for this alone. It tells the form of an own update that is not symmetric. */
+  @Property
+  void secantAlone(@ForAll(supplier = Steps.class) Apply call) {
+    check(call, answer -> unless(secant(call, answer).holds(), secant(call, answer).name()));
+  }
+
   @Property
   void positiveDefiniteSecant(@ForAll(supplier = Steps.class) Apply drawn) {
     Apply call = clearOfGuards(drawn);
@@ -66,9 +72,13 @@ final class UpdateProperties extends TopicProperties {
         : drawn;
   }
 
+  private Secant secant(Apply call, Answer answer) {
+    return new Secant(
+        call, matrix(answer, call.s().rows(), call.s().rows()), Secant.form(rubric()));
+  }
+
   private Optional<Relation> brokenBy(Apply call, Answer answer) {
-    Secant secant =
-        new Secant(call, matrix(answer, call.s().rows(), call.s().rows()), Secant.form(rubric()));
+    Secant secant = secant(call, answer);
     return unless(secant.isSymmetric(), "symmetric")
         .or(() -> unless(secant.holds(), secant.name()));
   }
