@@ -75,7 +75,11 @@ public record Frame(Axis across, Axis up) {
       return marker;
     }
     boolean left = place[0] > RIGHT - 60 - LETTER_WIDTH * text.length();
-    boolean below = place[1] < (style == Style.START ? BOTTOM - 70 : TOP + 70);
+    // Paths lead inwards from the start, so its label goes outwards. Later labels turn from it.
+    boolean below =
+        style == Style.START
+            ? place[1] > (TOP + BOTTOM) / 2.0
+            : other.labels().stream().anyMatch(taken -> taken.y() < place[1]);
     int x = (int) place[0] + (left ? -34 : 34);
     Layer.Label label =
         IntStream.of(below ? 50 : -24, below ? -24 : 50, 130, -104)

@@ -116,6 +116,18 @@ class PlotTest {
   }
 
   @Test
+  void theLabelsOfTheStartAndOfAPointJustInsideItLieOnTheirOwnSides() {
+    for (int inwards : new int[] {40, -40}) {
+      int y = 400 - 6 * inwards;
+      Layer start = Frame.spot(Style.START, new double[] {1050, y}, "start");
+      Layer next = Frame.spot(Style.DIFFERENCE, new double[] {1010, y + inwards}, "k = 1", start);
+
+      assertThat((start.labels().get(0).y() - y) * inwards).isNegative();
+      assertThat((next.labels().get(0).y() - y - inwards) * inwards).isPositive();
+    }
+  }
+
+  @Test
   void aCircleIsClosedAndPassesThroughAPointAtItsRadius() {
     double[] centre = {0, 0};
     double[] rim = {0.3, 0.4};
