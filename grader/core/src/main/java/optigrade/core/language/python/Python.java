@@ -166,6 +166,7 @@ public final class Python implements Dialect {
   public Datum define(int number, GivenFunction function) {
     GivenFunction.Code code = function.code();
     return Datum.list(
+        new Datum.Whole(number),
         new Datum.Items(code.sides().stream().<Datum>map(Datum.Whole::new).toList()),
         new Datum.Whole(code.variables()),
         new Datum.Text(code.statements()),

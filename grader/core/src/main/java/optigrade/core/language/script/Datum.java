@@ -50,7 +50,7 @@ public sealed interface Datum {
   /** A function that calls the grader, with the names of its parameters. */
   record Callback(int reference, List<String> parameters) implements Datum {}
 
-  /** A {@link GivenFunction}. They are numbered from 1, in the order in which they are defined. */
+  /** The {@link GivenFunction} that was last defined with this number, which is at least 1. */
   record Given(int number) implements Datum {}
 
   /**

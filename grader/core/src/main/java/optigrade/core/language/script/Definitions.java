@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** The formulas that one interpreter has as code. Each goes with the first call that gives it. */
 final class Definitions {
+  /** Code counts against the student's memory, and Octave takes about 20 kB for each function. */
+  private static final int MOST_KEPT = 400;
+
   private record Key(FormulaCode.Wanted wanted, boolean logged, boolean zeroOnceSolved) {}
 
   private final ScriptLoader loader;
@@ -34,7 +37,14 @@ final class Definitions {
     return taken;
   }
 
-  /** Starts again, for a new interpreter. */
+  /** Learns that no function is in use. If there are many, new ones take their numbers. */
+  void nextCall() {
+    if (known.size() > MOST_KEPT) {
+      clear();
+    }
+  }
+
+  /** Starts again from number 1, as a new interpreter needs. */
   void clear() {
     known.clear();
     unsent.clear();

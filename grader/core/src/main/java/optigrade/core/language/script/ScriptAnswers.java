@@ -43,11 +43,11 @@ final class ScriptAnswers {
 
   /** Returns how many outputs a function has in a language that may have several. */
   static int outputs(Class<?> type) {
-    return type.isRecord() && !isOfNumbers(type) ? type.getRecordComponents().length : 1;
+    return type.isRecord() && !isOfNumbers(type) ? ScriptFunction.componentsOf(type).size() : 1;
   }
 
   private static boolean isOfNumbers(Class<?> record) {
-    return Arrays.stream(record.getRecordComponents()).allMatch(c -> c.getType() == double.class);
+    return ScriptFunction.componentsOf(record).stream().allMatch(c -> c.getType() == double.class);
   }
 
   Object read(Datum datum, Class<?> type) throws Mismatch {
@@ -127,7 +127,7 @@ final class ScriptAnswers {
   }
 
   private Object record(Datum datum, Class<?> type) throws Mismatch {
-    RecordComponent[] components = type.getRecordComponents();
+    List<RecordComponent> components = ScriptFunction.componentsOf(type);
     List<Datum> items =
         datum instanceof Datum.Items list
             ? list.items()
@@ -135,14 +135,14 @@ final class ScriptAnswers {
                 .flatMap(matrix -> Arrays.stream(matrix.entries()).<Datum>mapToObj(Datum.Real::new))
                 .toList();
     List<String> names =
-        Arrays.stream(components).map(c -> ScriptFunction.snakeCase(c.getName())).toList();
-    if (items.size() != components.length) {
+        components.stream().map(c -> ScriptFunction.snakeCase(c.getName())).toList();
+    if (items.size() != components.size()) {
       throw mismatch(datum, "record", String.join(", ", names));
     }
-    Object[] values = new Object[components.length];
+    Object[] values = new Object[components.size()];
     for (int i = 0; i < values.length; i++) {
       try {
-        values[i] = read(items.get(i), components[i].getType());
+        values[i] = read(items.get(i), components.get(i).getType());
       } catch (Mismatch e) {
         throw new Mismatch(texts.get("found.component", e.found, names.get(i)), e.expected);
       }

@@ -42,6 +42,7 @@ final class ScriptArguments {
   void nextCall() {
     functions.clear();
     references.clear();
+    definitions.nextCall();
   }
 
   /** Learns that an object stands for a formula, which the runner then gets as code. */
@@ -113,13 +114,13 @@ final class ScriptArguments {
   }
 
   private Datum record(Record record) {
-    RecordComponent[] components = record.getClass().getRecordComponents();
+    List<RecordComponent> components = ScriptFunction.componentsOf(record.getClass());
     Object[] values = Components.values(record);
     List<String> names = new ArrayList<>();
     List<Datum> data = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      names.add(ScriptFunction.snakeCase(components[i].getName()));
-      data.add(of(values[i], components[i].getGenericType(), false));
+      names.add(ScriptFunction.snakeCase(components.get(i).getName()));
+      data.add(of(values[i], components.get(i).getGenericType(), false));
     }
     return new Datum.Struct(refer(record), names, data);
   }

@@ -2,6 +2,7 @@ package optigrade.core.language.script;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -120,6 +121,19 @@ public record ScriptFunction(
   public static List<Method> methodsOf(Class<?> type) {
     return METHODS.get(type);
   }
+
+  /** Returns a record's components, which the JVM would otherwise make anew each time. */
+  static List<RecordComponent> componentsOf(Class<?> record) {
+    return COMPONENTS.get(record);
+  }
+
+  private static final ClassValue<List<RecordComponent>> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+          return List.of(type.getRecordComponents());
+        }
+      };
 
   private static final ClassValue<List<Method>> METHODS =
       new ClassValue<>() {

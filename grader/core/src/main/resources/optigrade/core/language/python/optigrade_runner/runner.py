@@ -33,7 +33,7 @@ class Runner:
         self.pipes = Pipes()
         self.console = Console(self.pipes.write)
         self.meter = Meter()
-        self.formulas: list[Formula] = []
+        self.formulas: dict[int, Formula] = {}
         # The student's objects that the grader refers to by number during a call.
         self.objects: dict[int, Any] = {}
         # The grader's objects by id(), each with its reference and its first fields.
@@ -63,7 +63,7 @@ class Runner:
             if verb == Verb.CALL:
                 self.call(*values)
             elif verb == Verb.DEFINE:
-                self.formulas += [Formula(*definition) for definition in values]
+                self.formulas.update((number, Formula(*rest)) for number, *rest in values)
             elif verb == Verb.FAULT:
                 raise Stop(*values)
             elif verb == Verb.FORGET:
@@ -140,7 +140,7 @@ class Runner:
         """Reads a value that is not plain data."""
         number = int(reader.number())
         if tag == wire.GIVEN:
-            return self.formulas[number - 1].counted(self.meter)
+            return self.formulas[number].counted(self.meter)
         cut = int(reader.number()) if tag == wire.OWN else 0
         names = reader.text().split()
         if tag == wire.STRUCT and names in self.tuples:
