@@ -1,6 +1,7 @@
 package optigrade.core.check;
 
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Checker {
   /** Seeds jqwik. It is the course's, so a secret seed gives the properties the public inputs. */
   private final long seed;
 
+  private final Map<String, PropertyChecks> properties = new HashMap<>();
+
   public Checker(Recordings recordings) {
     this(recordings, recordings::clues);
   }
@@ -48,8 +51,8 @@ public final class Checker {
     subject.forget();
     ExerciseRun run = new ExerciseRun(exercise, rubric, subject, 0);
     run.askRecorded();
-    return CheckLauncher.launch(run, seed(course) + shift).values().stream()
-        .allMatch(State.PASSED::equals);
+    new PropertyChecks(exercise, rubric, seed(course) + shift).check(run);
+    return RuleTests.launch(run).values().stream().allMatch(State.PASSED::equals);
   }
 
   /** Returns the names of all properties of an exercise's topic, whether or not a rule has them. */
@@ -81,7 +84,10 @@ public final class Checker {
             subject,
             course.limits().outputCharacters());
     run.askRecorded();
-    Map<String, State> states = CheckLauncher.launch(run, seed);
+    properties
+        .computeIfAbsent(exercise.id(), id -> new PropertyChecks(exercise, run.rubric, seed))
+        .check(run);
+    Map<String, State> states = RuleTests.launch(run);
     return new Scoring(run, states, course, () -> clues.apply(exercise.id())).findings();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import optigrade.core.course.Exercise;
 import optigrade.core.diagnose.Observation;
@@ -37,6 +38,7 @@ final class ExerciseRun {
 
   private final Subject subject;
   private final int outputLimit;
+  private final Map<String, List<Integer>> casesByRule;
   private final Map<Integer, Reply> replies = new HashMap<>();
   private final Map<Integer, Observation> judged = new TreeMap<>();
 
@@ -60,6 +62,10 @@ final class ExerciseRun {
     this.rubric = rubric;
     this.subject = subject;
     this.outputLimit = outputLimit;
+    this.casesByRule =
+        IntStream.range(0, rubric.cases().size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> rubric.cases().get(i).rule()));
   }
 
   /** Asks all recorded inputs, rule by rule. */
@@ -70,14 +76,14 @@ final class ExerciseRun {
 
   /** Asks a rule's recorded inputs, until one of them has to be stopped. */
   private void askRecorded(Rule rule) {
-    List<Integer> indices =
-        IntStream.range(0, rubric.cases().size())
-            .filter(i -> rubric.cases().get(i).rule().equals(rule.id()))
-            .boxed()
-            .toList();
+    List<Integer> indices = casesOf(rule.id());
     for (int from = 0; from < indices.size() && shouldAsk(rule); from += BATCH) {
       List<Integer> batch = indices.subList(from, Math.min(indices.size(), from + BATCH));
-      List<Reply> answered = ask(batch.stream().map(i -> rubric.cases().get(i).call()).toList());
+      List<Reply> answered =
+          perform(batch.stream().map(i -> rubric.cases().get(i).call()).toList());
+      for (int i = 0; i < answered.size(); i++) {
+        note(rubric.cases().get(batch.get(i)).call(), answered.get(i));
+      }
       for (int i = 0; i < answered.size(); i++) {
         Case input = rubric.cases().get(batch.get(i));
         replies.put(
@@ -161,13 +167,10 @@ final class ExerciseRun {
         .count();
   }
 
-  /** Performs calls. A fatal reply is the last. */
-  private List<Reply> ask(List<Call> batch) {
+  /** Performs calls, and notes nothing of them. A fatal reply is the last. */
+  List<Reply> perform(List<Call> batch) {
     List<Reply> answered = subject.perform(exercise.className(), batch);
-    for (int i = 0; i < answered.size(); i++) {
-      note(batch.get(i), answered.get(i));
-    }
-    if (answered.size() != batch.size() && fatal == null) {
+    if (answered.size() != batch.size() && answered.stream().noneMatch(Reply::fatal)) {
       throw new IllegalStateException(answered.size() + " replies to " + batch.size() + " calls");
     }
     return answered;
@@ -197,10 +200,13 @@ final class ExerciseRun {
     return subject.perform(exercise.className(), List.of(call)).get(0).answer();
   }
 
-  /** Performs the calls of one generated input of a rule. */
-  List<Reply> askGenerated(String rule, List<Call> batch) {
+  /** Counts one generated input of a rule, and returns what its replies violate. */
+  Optional<Violation> judge(String rule, Try input, List<Reply> answered) {
     generated.merge(rule, 1, Integer::sum);
-    return ask(batch);
+    for (int i = 0; i < answered.size(); i++) {
+      note(input.calls().get(i), answered.get(i));
+    }
+    return fatal().or(() -> input.judge(answered));
   }
 
   /** Notes the smallest input on which one of a rule's properties failed. */
@@ -221,16 +227,23 @@ final class ExerciseRun {
         .toList();
   }
 
+  private List<Integer> casesOf(String rule) {
+    return casesByRule.getOrDefault(rule, List.of());
+  }
+
   private boolean isAnswered(String rule) {
-    return IntStream.range(0, rubric.cases().size())
-        .allMatch(i -> !rubric.cases().get(i).rule().equals(rule) || judged.containsKey(i));
+    return judged.keySet().containsAll(casesOf(rule));
   }
 
   /** Returns whether all of a rule's recorded inputs were answered, and no input failed. */
   boolean holds(String rule) {
-    return isAnswered(rule)
-        && observations(rule::equals).stream().allMatch(Observation::right)
-        && !violations.containsKey(rule);
+    for (Integer index : casesOf(rule)) {
+      Observation seen = judged.get(index);
+      if (seen == null || !(seen.right() || excused.contains(index))) {
+        return false;
+      }
+    }
+    return !violations.containsKey(rule);
   }
 
   /** Returns whether a rule can still earn its points. */

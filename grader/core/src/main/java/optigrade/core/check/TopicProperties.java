@@ -1,9 +1,10 @@
 package optigrade.core.check;
 
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -12,23 +13,19 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
-import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.PropagationMode;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
-import net.jqwik.api.lifecycle.SkipExecutionHook;
 import optigrade.api.Formula;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Rubric;
-import optigrade.core.recording.Rule;
 import optigrade.runner.protocol.Answer;
 import optigrade.runner.protocol.Call;
-import optigrade.runner.protocol.Fault;
 import optigrade.runner.protocol.Matrix;
-import optigrade.runner.protocol.Reply;
 import optigrade.runner.protocol.Value;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of a topic's jqwik properties, which check relations that need no reference. Their
@@ -46,46 +43,27 @@ public abstract class TopicProperties {
   /** How far a relation may miss, relatively. It allows for the inputs' worst conditioning. */
   public static final double SLACK = 1e-7;
 
-  /** Shrinking is capped by count, so that it ends alike on every machine. */
-  private static final int MOST_SHRINKS = 60;
+  private final PropertyChecks.Context context = PropertyChecks.JQWIK.context();
+  private @Nullable Method property;
 
-  private final ExerciseRun run = CheckLauncher.current().run;
-  private String rule = "";
-  private boolean shrinking;
-  private int shrinks;
-
-  /** Seeds a property, and skips it if an earlier one has cost its rule the points. */
-  static final class Setup implements SkipExecutionHook, AroundPropertyHook {
-    @Override
-    public SkipResult shouldBeSkipped(LifecycleContext context) {
-      return context instanceof PropertyLifecycleContext property
-              && !CheckLauncher.current().run.isOpen(ruleOf(property))
-          ? SkipResult.skip("Its rule can earn no points")
-          : SkipResult.doNotSkip();
-    }
-
+  /** Seeds a property. */
+  static final class Setup implements AroundPropertyHook {
     @Override
     public PropertyExecutionResult aroundProperty(
-        PropertyLifecycleContext context, PropertyExecutor property) {
-      ((TopicProperties) context.testInstance()).rule = ruleOf(context).id();
-      context.attributes().setSeed(Long.toString(CheckLauncher.current().seed));
+        PropertyLifecycleContext lifecycle, PropertyExecutor property) {
+      TopicProperties properties = (TopicProperties) lifecycle.testInstance();
+      properties.property = lifecycle.targetMethod();
+      lifecycle.attributes().setSeed(Long.toString(properties.context.seed()));
       return property.execute();
-    }
-
-    private static Rule ruleOf(PropertyLifecycleContext context) {
-      return CheckLauncher.current().run.rubric.rules().stream()
-          .filter(rule -> rule.properties().contains(context.targetMethod().getName()))
-          .findFirst()
-          .orElseThrow();
     }
   }
 
   protected final Exercise exercise() {
-    return run.exercise;
+    return context.exercise();
   }
 
   protected final Rubric rubric() {
-    return run.rubric;
+    return context.rubric();
   }
 
   /** Makes one call. The function returns the relation that its answer breaks, if there is one. */
@@ -96,29 +74,7 @@ public abstract class TopicProperties {
   /** The same for several calls. The student is shown the first. */
   protected final void checkAll(
       List<Call> calls, Function<List<Answer>, Optional<Relation>> broken) {
-    if (shrinking && (++shrinks > MOST_SHRINKS || run.fatal().isPresent())) {
-      return;
-    }
-    List<Reply> replies = run.askGenerated(rule, calls);
-    Optional<Violation> violation =
-        run.fatal()
-            .or(() -> firstFault(calls, replies))
-            .or(
-                () ->
-                    broken
-                        .apply(replies.stream().map(Reply::answer).toList())
-                        .map(relation -> new Violation(calls.get(0), replies.get(0), relation)));
-    if (violation.isPresent()) {
-      shrinking = true;
-      throw new CheckLauncher.Failed(rule, violation.get());
-    }
-  }
-
-  private static Optional<Violation> firstFault(List<Call> calls, List<Reply> replies) {
-    return IntStream.range(0, replies.size())
-        .filter(i -> replies.get(i).answer() instanceof Fault)
-        .mapToObj(i -> new Violation(calls.get(i), replies.get(i), null))
-        .findFirst();
+    context.taker().take(Objects.requireNonNull(property), new Try(calls, broken));
   }
 
   /** Returns the relation of this name in the subclass's folder as broken, unless it holds. */
