@@ -80,7 +80,7 @@ final class Arguments {
       return list;
     }
     if (value instanceof Value.Word word) {
-      return type.getField(word.name()).get(null);
+      return constant(type, word.name());
     }
     if (value instanceof Value.Equations equations) {
       return given(meter.equations(equations.system()), equations);
@@ -94,6 +94,15 @@ final class Arguments {
       throw new Faults.Ended(Fault.Cause.NULL, invocation.method() + "(…)");
     }
     return result;
+  }
+
+  private static Object constant(Class<?> type, String name) {
+    for (Object constant : type.getEnumConstants()) {
+      if (((Enum<?>) constant).name().equals(name)) {
+        return constant;
+      }
+    }
+    throw new IllegalArgumentException(type.getName() + " has no constant " + name);
   }
 
   private Object given(Object object, Value function) {
@@ -124,6 +133,7 @@ final class Arguments {
     Constructor<?> constructor = RECORDS.get(fields.className());
     if (constructor == null) {
       constructor = Class.forName(fields.className()).getConstructors()[0];
+      constructor.setAccessible(true);
       RECORDS.put(fields.className(), constructor);
     }
     Class<?>[] types = constructor.getParameterTypes();
@@ -136,7 +146,10 @@ final class Arguments {
 
   private Object instance(Value.Instance value, Class<?> role) throws ReflectiveOperationException {
     String name = value.className().isEmpty() ? tested : value.className();
-    Object instance = instances.of(name, value.settings(), objects("", value.settings()));
+    Object instance = instances.find(name, value.settings());
+    if (instance == null) {
+      instance = instances.make(name, value.settings(), objects("", value.settings()));
+    }
     if (!role.isInstance(instance)) {
       throw new InstantiationException(name + " does not implement " + role.getSimpleName());
     }
@@ -166,13 +179,11 @@ final class Arguments {
       return true;
     }
     Matrix after = Matrix.of(matrix.given());
-    if (after.equals(matrix.before())) {
-      return false;
-    }
-    // A zero that changed its sign is no change.
     boolean changed = !after.sameShape(matrix.before());
     for (int i = 0; !changed && i < after.size(); i++) {
-      changed = after.get(i) != matrix.before().get(i);
+      // A zero that changed its sign is no change, and nor is a NaN that stayed one.
+      double before = matrix.before().get(i);
+      changed = after.get(i) != before && Double.compare(after.get(i), before) != 0;
     }
     return changed;
   }

@@ -27,6 +27,8 @@ import optigrade.runner.wire.RequestCodec;
 /**
  * The child JVM's main class. It performs calls and says how they are going. It keeps no deadline
  * of its own, and ends as soon as either pipe closes, which is also when the grader is killed.
+ *
+ * <p>What every child runs has no lambdas, since linking the first costs a new JVM about 10 ms.
  */
 public final class Child {
   /** The exit status when the heap is too full even to say so. */
@@ -62,10 +64,23 @@ public final class Child {
     new DataInputStream(in).readFully(token);
     requests = new Frames(in, token);
     stillThere = Frames.wrap(token, EventCodec.write(new Event.Ready()));
-    Thread pulse = new Thread(this::watch, "pulse");
+    Thread pulse =
+        new Thread("pulse") {
+          @Override
+          public void run() {
+            watch();
+          }
+        };
     pulse.setDaemon(true);
     pulse.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::exiting));
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread() {
+              @Override
+              public void run() {
+                exiting();
+              }
+            });
     leftovers = new Leftovers();
   }
 
@@ -105,8 +120,11 @@ public final class Child {
   /** Links the code that reports a full heap while there is still room to do so. */
   private static void prepareForFullHeap() {
     Invoker.Maker full =
-        (name, settings) -> {
-          throw new OutOfMemoryError();
+        new Invoker.Maker() {
+          @Override
+          public Object make(String className, List<Object> settings) {
+            throw new OutOfMemoryError();
+          }
         };
     new Invoker(full, 0)
         .perform("", new Call.Plain(Invocation.of(Runnable.class, "run"), 1, null, null));

@@ -48,12 +48,17 @@ public final class Invoker {
 
   /** Returns a maker of the classes in one package, through their public constructors. */
   public static Maker classesOf(ClassLoader loader, String packageName) {
-    return (className, settings) ->
-        construct(Class.forName(packageName + "." + className, true, loader), settings);
+    return new Maker() {
+      @Override
+      public Object make(String className, List<Object> settings)
+          throws ReflectiveOperationException {
+        return construct(Class.forName(packageName + "." + className, true, loader), settings);
+      }
+    };
   }
 
   /** Calls the public constructor that takes exactly these objects. */
-  public static Object construct(Class<?> type, List<Object> settings)
+  private static Object construct(Class<?> type, List<Object> settings)
       throws ReflectiveOperationException {
     Class<?>[] types = new Class<?>[settings.size()];
     for (int i = 0; i < types.length; i++) {

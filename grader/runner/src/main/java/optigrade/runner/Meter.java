@@ -108,9 +108,8 @@ public final class Meter {
     };
   }
 
-  Object part(Value.Part part, Class<?> type, Object object) {
-    return Proxy.newProxyInstance(
-        type.getClassLoader(), new Class<?>[] {type}, new LoggedPart(part, object));
+  Object part(Value.Part part, Class<?> type, Object object) throws ReflectiveOperationException {
+    return Proxies.of(type, new LoggedPart(part, object));
   }
 
   /** Returns whether this call has been given zeros in place of true values. */
@@ -211,7 +210,7 @@ public final class Meter {
           return method.invoke(
               this, arguments == null ? null : new Object[] {handler(arguments[0])});
         }
-        if (arguments == null) {
+        if (arguments == null || arguments.length == 0) {
           return method.invoke(object);
         }
         spend();

@@ -17,23 +17,32 @@ final class FormulaParser {
   private static final int MAX_DEPTH = 40;
   private static final int MAX_VARIABLES = 40;
 
-  private final String text;
+  /** So many digits are exact in a double, and dividing them by a power of ten rounds only once. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final Op[] OPS = Op.values();
+
+  /**
+   * The formula and a 0 after it. A child reads a thousand, mostly before this code is compiled.
+   */
+  private final char[] text;
+
   private int at;
   private int depth;
   private int variables;
 
   FormulaParser(String text) {
     // Formulas are often pasted from a PDF, with its minus and multiplication signs.
-    this.text = text.replace('−', '-').replace('·', '*').replace('×', '*');
+    this.text = (text.replace('−', '-').replace('·', '*').replace('×', '*') + '\0').toCharArray();
   }
 
   Expression parse() {
-    if (text.length() > MAX_LENGTH) {
+    if (text.length - 1 > MAX_LENGTH) {
       throw error("a formula may have at most " + MAX_LENGTH + " characters");
     }
     Expression sum = sum();
-    if (at < text.length()) {
-      throw error("expected + - * / or ^ before '" + text.charAt(at) + "'");
+    if (at < text.length - 1) {
+      throw error("expected + - * / or ^ before '" + text[at] + "'");
     }
     return sum;
   }
@@ -46,7 +55,7 @@ final class FormulaParser {
   private Expression sum() {
     Expression sum = product();
     while (peek() == '+' || peek() == '-') {
-      sum = Expression.of(text.charAt(at++) == '+' ? Op.PLUS : Op.MINUS, sum, product());
+      sum = Expression.of(text[at++] == '+' ? Op.PLUS : Op.MINUS, sum, product());
     }
     return sum;
   }
@@ -54,7 +63,7 @@ final class FormulaParser {
   private Expression product() {
     Expression product = signed();
     while (peek() == '*' || peek() == '/') {
-      product = Expression.of(text.charAt(at++) == '*' ? Op.TIMES : Op.OVER, product, signed());
+      product = Expression.of(text[at++] == '*' ? Op.TIMES : Op.OVER, product, signed());
     }
     return product;
   }
@@ -103,19 +112,23 @@ final class FormulaParser {
 
   private Expression number() {
     int start = at;
-    while (isDigit(current()) || current() == '.') {
+    while (isDigit(text[at]) || text[at] == '.') {
       at++;
     }
-    if (current() == 'e' || current() == 'E') {
+    if (text[at] == 'e' || text[at] == 'E') {
       at++;
-      if (current() == '-' || current() == '+') {
+      if (text[at] == '-' || text[at] == '+') {
         at++;
       }
-      while (isDigit(current())) {
+      while (isDigit(text[at])) {
         at++;
       }
     }
-    String digits = text.substring(start, at);
+    double plain = plainDecimal(start);
+    if (plain >= 0) {
+      return Expression.number(plain);
+    }
+    String digits = new String(text, start, at - start);
     try {
       return Expression.number(Double.parseDouble(digits));
     } catch (NumberFormatException e) {
@@ -124,21 +137,38 @@ final class FormulaParser {
     }
   }
 
+  /** Returns the short number such as 0.25 that was just passed, and −1 for anything else. */
+  private double plainDecimal(int start) {
+    long digits = 0;
+    long divisor = 0;
+    for (int i = start; i < at; i++) {
+      if (isDigit(text[i]) && at - start <= EXACT_DIGITS) {
+        digits = 10 * digits + (text[i] - '0');
+        divisor *= 10;
+      } else if (text[i] == '.' && divisor == 0 && i > start) {
+        divisor = 1;
+      } else {
+        return -1;
+      }
+    }
+    return divisor == 0 ? digits : (double) digits / divisor;
+  }
+
   private Expression named() {
     int start = at;
-    while (Character.isLetterOrDigit(current())) {
+    while (Character.isLetterOrDigit(text[at])) {
       at++;
     }
-    String name = text.substring(start, at);
-    int index = variableIndex(name);
+    int index = variableIndex(start);
     if (index >= 1 && index <= MAX_VARIABLES) {
       variables = Math.max(variables, index);
       return Expression.variable(index - 1);
     }
+    String name = new String(text, start, at - start);
     if (name.equals("pi")) {
       return Expression.number(Math.PI);
     }
-    for (Op function : Op.values()) {
+    for (Op function : OPS) {
       if (function.compareTo(Op.EXP) >= 0 && function.name().equalsIgnoreCase(name)) {
         return Expression.of(function, bracketed());
       }
@@ -152,27 +182,22 @@ final class FormulaParser {
             + ", pi, exp, log, sqrt, sin, cos, tan, atan, tanh and abs");
   }
 
-  /** Returns 12 for "x12", and 0 for a name that is no variable's. */
-  private static int variableIndex(String name) {
-    boolean fits = name.charAt(0) == 'x' && name.length() >= 2 && name.length() <= 3;
-    return fits && isDigit(name.charAt(1)) && isDigit(name.charAt(name.length() - 1))
-        ? Integer.parseInt(name.substring(1))
-        : 0;
+  /** Returns 12 if "x12" was just passed, and less than 1 after a name that is no variable's. */
+  private int variableIndex(int start) {
+    return text[start] == 'x' && at - start <= 3 ? (int) plainDecimal(start + 1) : 0;
   }
 
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
-  private char current() {
-    return at < text.length() ? text.charAt(at) : '\0';
-  }
-
   private char peek() {
-    while (Character.isWhitespace(current()) || Character.isSpaceChar(current())) {
-      at++;
+    char c = text[at];
+    while (c == ' '
+        || ((c < ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c)))) {
+      c = text[++at];
     }
-    return current();
+    return c;
   }
 
   private boolean take(char expected) {

@@ -33,26 +33,32 @@ public record MadeUpParts(double step, double floor, Lean lean) {
 
   /** Returns a search whose step depends on f, x and d. */
   public LineSearch search() {
-    return (f, x, d) -> {
-      double value = f.value(x);
-      double alpha = step * (1 + squash(value + blend(x) - 2 * blend(d)) / 4);
-      return value < floor ? 0 : alpha * byLengths(x, d);
+    return new LineSearch() {
+      @Override
+      public double step(Objective f, SimpleMatrix x, SimpleMatrix d) {
+        double value = f.value(x);
+        double alpha = step * (1 + squash(value + blend(x) - 2 * blend(d)) / 4);
+        return value < floor ? 0 : alpha * byLengths(x, d);
+      }
     };
   }
 
   /** Returns a direction that depends on g, g₋ and d₋. */
   public Direction direction() {
-    return (g, previousG, previousD) -> {
-      if (lean == Lean.LEVEL || lean == Lean.NEARLY_LEVEL) {
-        SimpleMatrix level = new SimpleMatrix(g.getNumRows(), 1);
-        level.set(0, -g.get(1));
-        level.set(1, g.get(0));
-        return lean == Lean.LEVEL ? level : level.plus(-1e-4, g);
+    return new Direction() {
+      @Override
+      public SimpleMatrix next(SimpleMatrix g, SimpleMatrix previousG, SimpleMatrix previousD) {
+        if (lean == Lean.LEVEL || lean == Lean.NEARLY_LEVEL) {
+          SimpleMatrix level = new SimpleMatrix(g.getNumRows(), 1);
+          level.set(0, -g.get(1));
+          level.set(1, g.get(0));
+          return lean == Lean.LEVEL ? level : level.plus(-1e-4, g);
+        }
+        // The memory adds less than ‖g‖/2, so d leads downhill whatever g₋ and d₋ are.
+        SimpleMatrix memory = previousD.plus(-0.5, previousG);
+        SimpleMatrix d = g.scale(-0.75).plus(g.normF() / (2 + 2 * memory.normF()), memory);
+        return d.scale((turns(g, previousD) ? -size() : size()) * byLengths(previousG, previousD));
       }
-      // The memory adds less than ‖g‖/2, so d leads downhill whatever g₋ and d₋ are.
-      SimpleMatrix memory = previousD.plus(-0.5, previousG);
-      SimpleMatrix d = g.scale(-0.75).plus(g.normF() / (2 + 2 * memory.normF()), memory);
-      return d.scale((turns(g, previousD) ? -size() : size()) * byLengths(previousG, previousD));
     };
   }
 

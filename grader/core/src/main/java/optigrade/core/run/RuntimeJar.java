@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import optigrade.core.course.Role;
+import optigrade.core.topics.Topic;
+import optigrade.core.topics.Topics;
 
 /**
  * A child's whole class path: the API, the runner, each topic's {@code child} folder and EJML,
@@ -55,6 +58,9 @@ public final class RuntimeJar {
       for (Map.Entry<String, byte[]> entry :
           ClassPath.read(roots, WANTED.asMatchPredicate()).entrySet()) {
         add(out, entry.getKey(), entry.getValue());
+      }
+      for (Class<?> role : Topics.all(Topic::roles).stream().map(Role::type).distinct().toList()) {
+        add(out, ProxyClass.name(role) + ".class", ProxyClass.of(role));
       }
     }
   }

@@ -19,6 +19,8 @@ public record Invocation(Value target, Class<?> type, String method, List<Value>
         protected Map<String, Signature> computeValue(Class<?> type) {
           Map<String, Signature> signatures = new HashMap<>();
           for (Method method : type.getMethods()) {
+            // This spares each call its check of access.
+            method.trySetAccessible();
             signatures.put(
                 method.getName(), new Signature(method, List.of(method.getParameters())));
           }

@@ -18,7 +18,7 @@ public final class Matrix {
     }
     this.rows = rows;
     this.columns = columns;
-    this.entries = entries.clone();
+    this.entries = Arrays.copyOf(entries, entries.length);
   }
 
   /** Returns the column with these entries. */
@@ -68,7 +68,7 @@ public final class Matrix {
 
   /** Returns a copy of the entries, row by row. */
   public double[] entries() {
-    return entries.clone();
+    return Arrays.copyOf(entries, entries.length);
   }
 
   public boolean sameShape(Matrix other) {

@@ -47,7 +47,7 @@ public final class EventCodec {
   private static Sink reply(Sink out, Reply reply) {
     answer(out, reply.answer()).texts(reply.modified()).whole(reply.log().size());
     for (Exchange exchange : reply.log()) {
-      answer(out.text(exchange.part()).matrices(exchange.arguments()), exchange.result());
+      answer(out.name(exchange.part()).matrices(exchange.arguments()), exchange.result());
     }
     return out.text(reply.printed());
   }
@@ -57,7 +57,7 @@ public final class EventCodec {
     List<String> modified = in.texts(MAX_NAME_BYTES);
     List<Exchange> log = new ArrayList<>();
     for (int left = in.count(MAX_SHORT_LIST); left > 0; left--) {
-      log.add(new Exchange(in.text(MAX_NAME_BYTES), in.matrices(), answer(in)));
+      log.add(new Exchange(in.name(MAX_NAME_BYTES), in.matrices(), answer(in)));
     }
     return new Reply(answer, modified, log, in.text());
   }

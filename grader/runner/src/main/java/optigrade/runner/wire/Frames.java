@@ -3,7 +3,6 @@ package optigrade.runner.wire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +43,7 @@ public final class Frames {
 
   /** Returns the frame that holds a body. */
   public static byte[] wrap(byte[] token, byte[] body) {
-    return ByteBuffer.allocate(token.length + Integer.BYTES + body.length)
-        .put(token)
-        .putInt(body.length)
-        .put(body)
-        .array();
+    return new Sink().raw(token).bytes(body).toBytes();
   }
 
   /** Returns the next frame's body, or null if the stream ends before it is complete. */
@@ -57,7 +52,7 @@ public final class Frames {
     if (header == null) {
       return null;
     }
-    int length = ByteBuffer.wrap(header).getInt();
+    int length = new Source(header).whole();
     if (length < 0 || length > MAX_FRAME_BYTES) {
       throw new Garbled("A frame of " + length + " bytes");
     }

@@ -2,13 +2,16 @@ package optigrade.runner.wire;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import optigrade.runner.protocol.Matrix;
 
 /** Writes the protocol's plain values. {@link Source} reads them. */
 final class Sink {
   private byte[] bytes = new byte[256];
   private int size;
+  private final Map<String, Integer> names = new HashMap<>();
 
   @SuppressWarnings("EnumOrdinal") // Both ends run the same build, and nothing is stored.
   Sink constant(Enum<?> constant) {
@@ -31,8 +34,19 @@ final class Sink {
     return bytes(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Writes a text that may come again in this frame, and from then on only its number. */
+  Sink name(String text) {
+    Integer known = names.putIfAbsent(text, names.size());
+    return known == null ? whole(-1).text(text) : whole(known);
+  }
+
   Sink bytes(byte[] more) {
-    whole(more.length).reserve(more.length);
+    return whole(more.length).raw(more);
+  }
+
+  /** Writes bytes without their count. */
+  Sink raw(byte[] more) {
+    reserve(more.length);
     System.arraycopy(more, 0, bytes, size, more.length);
     size += more.length;
     return this;
@@ -40,8 +54,8 @@ final class Sink {
 
   Sink matrix(Matrix matrix) {
     whole(matrix.rows()).whole(matrix.columns());
-    for (double entry : matrix.entries()) {
-      number(entry);
+    for (int i = 0; i < matrix.size(); i++) {
+      number(matrix.get(i));
     }
     return this;
   }
@@ -57,7 +71,7 @@ final class Sink {
   Sink texts(List<String> texts) {
     whole(texts.size());
     for (String text : texts) {
-      text(text);
+      name(text);
     }
     return this;
   }

@@ -14,6 +14,7 @@ final class Source {
   private static final int MAX_SIDE = 4096;
 
   private final byte[] bytes;
+  private final List<String> names = new ArrayList<>();
   private int position;
 
   Source(byte[] bytes) {
@@ -67,6 +68,23 @@ final class Source {
     return text(Integer.MAX_VALUE);
   }
 
+  String name(int mostBytes) throws Garbled {
+    int number = whole();
+    if (number >= names.size()) {
+      throw new Garbled("No name " + number);
+    }
+    if (number >= 0) {
+      return names.get(number);
+    }
+    String name = text(mostBytes);
+    names.add(name);
+    return name;
+  }
+
+  String name() throws Garbled {
+    return name(Integer.MAX_VALUE);
+  }
+
   byte[] bytes() throws Garbled {
     int length = count();
     position += length;
@@ -97,7 +115,7 @@ final class Source {
   List<String> texts(int mostBytes) throws Garbled {
     List<String> texts = new ArrayList<>();
     for (int left = count(MAX_SHORT_LIST); left > 0; left--) {
-      texts.add(text(mostBytes));
+      texts.add(name(mostBytes));
     }
     return texts;
   }

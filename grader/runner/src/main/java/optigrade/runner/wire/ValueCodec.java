@@ -13,6 +13,7 @@ import optigrade.runner.protocol.Value;
 final class ValueCodec {
   static final int MAX_NAME_BYTES = 4096;
   private static final int MAX_DEPTH = 12;
+  private static final Status[] STATUSES = Status.values();
 
   /** Reads data alone. It is for what a child sends, which may name no class and no formula. */
   static final ValueCodec DATA_ONLY = new ValueCodec(false);
@@ -38,7 +39,7 @@ final class ValueCodec {
       return out.constant(Kind.NUMBERS).matrix(v.matrix());
     }
     if (value instanceof Value.Word v) {
-      return out.constant(Kind.WORD).text(v.name());
+      return out.constant(Kind.WORD).name(v.name());
     }
     if (value instanceof Value.Points v) {
       return out.constant(Kind.POINTS).matrices(v.points()).constant(v.status());
@@ -47,23 +48,23 @@ final class ValueCodec {
       return write(out.constant(Kind.ITEMS), v.items());
     }
     if (value instanceof Value.Fields v) {
-      return write(out.constant(Kind.FIELDS).text(v.className()).texts(v.names()), v.values());
+      return write(out.constant(Kind.FIELDS).name(v.className()).texts(v.names()), v.values());
     }
     if (value instanceof Value.Function v) {
-      return out.constant(Kind.FUNCTION).text(v.formula().toString()).flag(v.logged());
+      return out.constant(Kind.FUNCTION).name(v.formula().toString()).flag(v.logged());
     }
     if (value instanceof Value.Equations v) {
       List<String> texts = v.formulas().stream().map(Formula::toString).toList();
       return out.constant(Kind.EQUATIONS).texts(texts).flag(v.gradient());
     }
     if (value instanceof Value.Instance v) {
-      return write(out.constant(Kind.INSTANCE).text(v.className()), v.settings());
+      return write(out.constant(Kind.INSTANCE).name(v.className()), v.settings());
     }
     if (value instanceof Value.Part v) {
-      return write(out.constant(Kind.PART).text(v.name()), v.object()).flag(v.shaken());
+      return write(out.constant(Kind.PART).name(v.name()), v.object()).flag(v.shaken());
     }
     Invocation v = (Invocation) value;
-    write(out.constant(Kind.INVOCATION), v.target()).text(v.type().getName()).text(v.method());
+    write(out.constant(Kind.INVOCATION), v.target()).name(v.type().getName()).name(v.method());
     return write(out, v.arguments());
   }
 
@@ -83,8 +84,8 @@ final class ValueCodec {
     return switch (kind) {
       case SCALAR -> new Value.Scalar(in.number());
       case NUMBERS -> new Value.Numbers(in.matrix());
-      case WORD -> new Value.Word(in.text(MAX_NAME_BYTES));
-      case POINTS -> new Value.Points(in.matrices(), in.constant(Status.values()));
+      case WORD -> new Value.Word(in.name(MAX_NAME_BYTES));
+      case POINTS -> new Value.Points(in.matrices(), in.constant(STATUSES));
       case ITEMS -> new Value.Items(list(in, depth));
       case FIELDS -> fields(in, depth);
       default -> given(in, kind, depth);
@@ -101,7 +102,7 @@ final class ValueCodec {
 
   private Value fields(Source in, int depth) throws Garbled {
     Value.Fields fields =
-        new Value.Fields(in.text(MAX_NAME_BYTES), in.texts(MAX_NAME_BYTES), list(in, depth));
+        new Value.Fields(in.name(MAX_NAME_BYTES), in.texts(MAX_NAME_BYTES), list(in, depth));
     if (fields.names().size() != fields.values().size()) {
       throw new Garbled("A record's names and values differ in number");
     }
@@ -113,13 +114,13 @@ final class ValueCodec {
       throw new Garbled("Not an answer");
     }
     return switch (kind) {
-      case FUNCTION -> new Value.Function(formula(in.text()), in.flag());
+      case FUNCTION -> new Value.Function(formula(in.name()), in.flag());
       case EQUATIONS -> new Value.Equations(formulas(in), in.flag());
-      case INSTANCE -> new Value.Instance(in.text(), list(in, depth));
-      case PART -> new Value.Part(in.text(), read(in, in.kind(), depth + 1), in.flag());
+      case INSTANCE -> new Value.Instance(in.name(), list(in, depth));
+      case PART -> new Value.Part(in.name(), read(in, in.kind(), depth + 1), in.flag());
       case INVOCATION ->
           new Invocation(
-              read(in, in.kind(), depth + 1), type(in.text()), in.text(), list(in, depth));
+              read(in, in.kind(), depth + 1), type(in.name()), in.name(), list(in, depth));
       default -> throw new Garbled("Not a value");
     };
   }
@@ -133,11 +134,16 @@ final class ValueCodec {
   }
 
   private Formula formula(String text) throws Garbled {
-    try {
-      return formulas.computeIfAbsent(text, Formula::of);
-    } catch (IllegalArgumentException e) {
-      throw new Garbled(e);
+    Formula formula = formulas.get(text);
+    if (formula == null) {
+      try {
+        formula = Formula.of(text);
+      } catch (IllegalArgumentException e) {
+        throw new Garbled(e);
+      }
+      formulas.put(text, formula);
     }
+    return formula;
   }
 
   private Class<?> type(String name) throws Garbled {
