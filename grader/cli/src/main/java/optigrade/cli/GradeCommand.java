@@ -58,6 +58,7 @@ final class GradeCommand implements Callable<Integer> {
     PrintWriter console = spec.commandLine().getOut();
     try (Grader grader = new Grader(recordings, sandbox.mode())) {
       grader.caveat().ifPresent(spec.commandLine().getErr()::println);
+      grader.prepare(recordings.course().exercises());
       if (watch) {
         new Watch(grader, recordings.course().exercises(), out, console)
             .follow(() -> Download.single(path, sources));

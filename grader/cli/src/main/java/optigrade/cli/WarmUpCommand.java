@@ -82,6 +82,7 @@ final class WarmUpCommand implements Callable<Integer> {
         Grader grader = new Grader(recordings, sandbox.lend())) {
       CompletableFuture<?> archive =
           CompletableFuture.runAsync(() -> ChildWarmUp.archive(sandbox.launch()));
+      grader.prepare(recordings.course().exercises());
       Graded graded = grader.grade(new Submission("warm-up", files, List.of()));
       Reports.readyFor(recordings).html(graded);
       Json.pretty(graded.result());

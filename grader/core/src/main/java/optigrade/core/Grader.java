@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import optigrade.core.check.Checker;
 import optigrade.core.check.Findings;
@@ -35,7 +36,7 @@ import optigrade.core.text.Texts;
 
 /**
  * Grades one submission after another against the same recordings, and stays warm between them.
- * Only one thread in a JVM may grade at a time, because jqwik is not safe otherwise.
+ * Only one thread may use it at a time.
  */
 public final class Grader implements AutoCloseable {
   private static final Texts TEXTS = new Texts("grader");
@@ -99,6 +100,20 @@ public final class Grader implements AutoCloseable {
   /** Returns whether a submission has left this JVM unfit for a long run. */
   public boolean needsRestart() {
     return loader.needsRestart();
+  }
+
+  /**
+   * Prepares these exercises' inputs on another thread. That shortens a run of one submission,
+   * which would otherwise leave a core idle. A fault shows when the exercise is graded.
+   */
+  public void prepare(List<Exercise> exercises) {
+    CompletableFuture<?> unused =
+        CompletableFuture.runAsync(() -> exercises.forEach(checker::prepare));
+  }
+
+  /** Starts what the next submission will run in, so that a save need not wait for it. */
+  public void standBy() {
+    loader.standBy();
   }
 
   /** Grades every exercise of the course. A fault of ours becomes a status, not an exception. */

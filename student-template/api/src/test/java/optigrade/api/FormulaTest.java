@@ -11,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.NumericChars;
+import net.jqwik.api.constraints.StringLength;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +140,15 @@ class FormulaTest {
         .list()
         .ofMaxSize(8)
         .map(parts -> String.join("", parts));
+  }
+
+  @Property(seed = "3", tries = 3000)
+  void aNumberHasTheBitsThatJavaGivesIt(
+      @ForAll @NumericChars @StringLength(min = 1, max = 10) String whole,
+      @ForAll @NumericChars @StringLength(max = 14) String fraction) {
+    for (String text : new String[] {whole + "." + fraction, whole + fraction}) {
+      assertThat(Formula.of(text).value(at(0))).isEqualTo(Double.parseDouble(text));
+    }
   }
 
   @Property(seed = "2", tries = 1000)

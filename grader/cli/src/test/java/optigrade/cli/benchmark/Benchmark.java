@@ -22,11 +22,13 @@ import optigrade.core.sources.Sources;
 /** Prints the table of docs/performance.md. scripts/benchmark runs it; it is not a test. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("class", "trouble", "grade", "handout", "scale", "python", "octave");
+      List.of(
+          "class", "trouble", "grade", "handout", "watch", "problems", "scale", "python", "octave");
   private static final Path OPTIGRADE = GeneratedClass.ROOT.resolve("optigrade");
   private static final int CLASS = 200;
   private static final int LARGE_CLASS = 2000;
   private static final int TROUBLED_CLASS = 10;
+  private static final int SMALL_CLASS = 20;
   private static final int RUNS = 5;
 
   private final Path work;
@@ -71,6 +73,18 @@ public final class Benchmark {
       Path handout = GeneratedClass.write(work.resolve("handout"), GeneratedClass.rightBut("", 0));
       Cost.of(handout, "mvn", "-B", "test");
       inTurns("the handout's `mvn -o test` from clean", () -> fromClean(handout, "-B"));
+    }
+    if (parts.contains("watch")) {
+      row("`--watch`, from a save to the report", "", Saves.medianSeconds(work, OPTIGRADE), "s");
+    }
+    if (parts.contains("problems")) {
+      Cost few = withProblems(6);
+      Cost many = withProblems(60);
+      row(
+          "a course of 60 problems",
+          many + "; of 6: " + few,
+          many.seconds() / few.seconds(),
+          "× as long as of 6");
     }
     if (parts.contains("trouble")) {
       trouble();
@@ -168,6 +182,25 @@ public final class Benchmark {
         cost + "; baseline " + maven,
         maven.seconds() * CLASS / cost.seconds(),
         "× the baseline's rate");
+  }
+
+  /** Records a course whose problems are of three kinds in turn, and grades a class on it. */
+  private Cost withProblems(int count) throws Exception {
+    StringBuilder course = new StringBuilder("format = 1\n");
+    for (int i = 0; i < count; i++) {
+      String kind = List.of("unconstrained", "penalty", "kkt").get(i % 3);
+      course.append(
+          """
+          [problems.p%d]
+          kind = "%s"
+          minimise = "(x1 - 0.5)^2 + (5 + %d/10)*(x1^2 - x2)^2"
+          start = [1, 0]
+          """
+              .formatted(i, kind, i));
+      course.append(i % 3 == 0 ? "" : "equalities = [\"x1 + x2 - 1\"]\n");
+    }
+    Path folder = students.write(work.resolve("problems-" + count), SMALL_CLASS);
+    return batch(folder, "--course", Files.writeString(work.resolve(count + ".toml"), course));
   }
 
   /** Compares small classes that differ only in one exercise of every student. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.Property;
@@ -17,10 +18,7 @@ import optigrade.core.result.RuleResult.State;
 import optigrade.core.run.Subject;
 import optigrade.core.topics.Topics;
 
-/**
- * Grades one exercise at a time against the recordings. jqwik keeps global state, so two checkers
- * in one JVM take turns.
- */
+/** Grades one exercise at a time against the recordings. One checker serves a whole class. */
 public final class Checker {
   private final Recordings recordings;
   private final Function<String, Clues> clues;
@@ -28,7 +26,7 @@ public final class Checker {
   /** Seeds jqwik. It is the course's, so a secret seed gives the properties the public inputs. */
   private final long seed;
 
-  private final Map<String, PropertyChecks> properties = new HashMap<>();
+  private final Map<String, PropertyChecks> properties = new ConcurrentHashMap<>();
 
   public Checker(Recordings recordings) {
     this(recordings, recordings::clues);
@@ -75,19 +73,29 @@ public final class Checker {
    */
   public Findings check(Exercise exercise, Subject subject) {
     Course course = recordings.course();
-    Rubric rubric = recordings.rubric(exercise.id());
     subject.forget();
     ExerciseRun run =
-        new ExerciseRun(
-            exercise,
-            course.language() == Course.Language.JAVA ? rubric : rubric.withoutConstants(),
-            subject,
-            course.limits().outputCharacters());
+        new ExerciseRun(exercise, rubric(exercise), subject, course.limits().outputCharacters());
     run.askRecorded();
-    properties
-        .computeIfAbsent(exercise.id(), id -> new PropertyChecks(exercise, run.rubric, seed))
-        .check(run);
+    properties(exercise).check(run);
     Map<String, State> states = RuleTests.launch(run);
     return new Scoring(run, states, course, () -> clues.apply(exercise.id())).findings();
+  }
+
+  /** Reads an exercise's inputs and generates its properties'. Any thread may call it. */
+  public void prepare(Exercise exercise) {
+    properties(exercise).tries();
+  }
+
+  private PropertyChecks properties(Exercise exercise) {
+    return properties.computeIfAbsent(
+        exercise.id(), id -> new PropertyChecks(exercise, rubric(exercise), seed));
+  }
+
+  private Rubric rubric(Exercise exercise) {
+    Rubric rubric = recordings.rubric(exercise.id());
+    return recordings.course().language() == Course.Language.JAVA
+        ? rubric
+        : rubric.withoutConstants();
   }
 }

@@ -13,6 +13,7 @@ import optigrade.core.recording.Rubric;
 import optigrade.core.recording.Rule;
 import optigrade.core.topics.Topics;
 import optigrade.runner.protocol.Reply;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 
 /**
@@ -37,7 +38,7 @@ final class PropertyChecks {
   private final Exercise exercise;
   private final Rubric rubric;
   private final long seed;
-  private final Map<Method, List<Try>> tries = new LinkedHashMap<>();
+  private @Nullable Map<Method, List<Try>> tries;
 
   PropertyChecks(Exercise exercise, Rubric rubric, long seed) {
     this.exercise = exercise;
@@ -47,26 +48,29 @@ final class PropertyChecks {
 
   /** Tries each property whose rule can still earn its points. */
   void check(ExerciseRun run) {
-    if (tries.isEmpty()) {
-      generate(run);
+    if (rubric.rules().stream().noneMatch(r -> !r.properties().isEmpty() && run.isOpen(r))) {
+      return;
     }
-    tries.forEach(
-        (property, all) -> {
-          Rule rule = ruleOf(property);
-          if (run.isOpen(rule)) {
-            check(run, rule.id(), property, all);
-          }
-        });
+    tries()
+        .forEach(
+            (property, all) -> {
+              Rule rule = ruleOf(property);
+              if (run.isOpen(rule)) {
+                check(run, rule.id(), property, all);
+              }
+            });
   }
 
-  private void generate(ExerciseRun run) {
-    if (rubric.rules().stream().anyMatch(r -> !r.properties().isEmpty() && run.isOpen(r))) {
+  /** Returns each property's inputs, which the first thread to ask generates. */
+  synchronized Map<Method, List<Try>> tries() {
+    if (tries == null) {
       Map<Method, List<Try>> found = new LinkedHashMap<>();
       launch(
           rubric.rules().stream().flatMap(r -> r.properties().stream()).map(this::named).toList(),
           (property, next) -> found.computeIfAbsent(property, p -> new ArrayList<>()).add(next));
-      tries.putAll(found);
+      tries = found;
     }
+    return tries;
   }
 
   private void check(ExerciseRun run, String rule, Method property, List<Try> all) {

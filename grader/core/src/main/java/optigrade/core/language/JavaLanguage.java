@@ -25,11 +25,16 @@ final class JavaLanguage implements Language {
     return new Loader() {
       @Override
       public Loaded load(Submission submission, List<GivenClass> given) {
-        sandbox.startAhead();
+        standBy();
         Compiled compiled =
             compiler.compile(
                 submission.files(), submission.ignored(), recordings.course().exercises());
         return new LoadedClasses(compiled, sandbox.load(compiled.program(), given));
+      }
+
+      @Override
+      public void standBy() {
+        sandbox.startAhead();
       }
 
       @Override

@@ -7,6 +7,9 @@ import optigrade.runner.protocol.GivenClass;
 
 /** Makes one submission after another ready to be called, and stays warm between them. */
 public interface Loader extends AutoCloseable {
+  /** Starts the process that the next submission will run in, if that saves it time. */
+  default void standBy() {}
+
   default Loaded load(Submission submission) {
     return load(submission, List.of());
   }

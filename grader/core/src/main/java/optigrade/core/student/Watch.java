@@ -27,7 +27,12 @@ public final class Watch {
   private static final Texts TEXTS = new Texts("student");
 
   /** It polls, because the JDK's file watcher takes seconds on macOS and misses network drives. */
-  private static final long POLL_MILLIS = 200;
+  private static final long POLL_MILLIS = 40;
+
+  private static final long LONGEST_POLL_MILLIS = 500;
+
+  /** A pause is this many times as long as reading the sources took, if that is longer. */
+  private static final int IDLE_FACTOR = 20;
 
   /** An editor may save in steps, so a change counts once it has stood for this long. */
   private static final long SETTLE_MILLIS = 30;
@@ -55,6 +60,7 @@ public final class Watch {
     grade(graded);
     try {
       while (true) {
+        grader.standBy();
         Submission saved = nextChange(graded, sources);
         exercises.stream().filter(affected(graded, saved)).forEach(e -> known.remove(e.id()));
         grade(saved);
@@ -77,8 +83,10 @@ public final class Watch {
   private static Submission nextChange(Submission graded, Supplier<Submission> sources)
       throws InterruptedException {
     Submission seen = graded;
+    long pause = POLL_MILLIS;
     while (true) {
-      Thread.sleep(seen.equals(graded) ? POLL_MILLIS : SETTLE_MILLIS);
+      Thread.sleep(seen.equals(graded) ? pause : SETTLE_MILLIS);
+      long start = System.nanoTime();
       Submission now;
       try {
         now = sources.get();
@@ -90,6 +98,8 @@ public final class Watch {
         return now;
       }
       seen = now;
+      long millis = IDLE_FACTOR * (System.nanoTime() - start) / 1_000_000;
+      pause = Math.min(LONGEST_POLL_MILLIS, Math.max(POLL_MILLIS, millis));
     }
   }
 

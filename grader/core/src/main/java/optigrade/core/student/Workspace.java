@@ -73,6 +73,7 @@ record Workspace(Path folder, Recordings recordings, List<Exercise> exercises) {
     CompletableFuture<Reports> reports =
         CompletableFuture.supplyAsync(() -> Reports.readyFor(recordings));
     try (Grader grader = new Grader(recordings, Sandbox.Mode.AUTO)) {
+      grader.prepare(exercises);
       Graded graded =
           grader.grade(sources(), Set.copyOf(exercises.stream().map(Exercise::id).toList()));
       reports.join().write(graded, reportFolder);

@@ -16,6 +16,7 @@ final class Source {
   private final byte[] bytes;
   private final List<String> names = new ArrayList<>();
   private int position;
+  private int repeated;
 
   Source(byte[] bytes) {
     this.bytes = bytes;
@@ -68,17 +69,22 @@ final class Source {
     return text(Integer.MAX_VALUE);
   }
 
+  /** Repeated names may not stand for more text than a frame could hold. */
   String name(int mostBytes) throws Garbled {
     int number = whole();
+    if (number < 0) {
+      String name = text(mostBytes);
+      names.add(name);
+      return name;
+    }
     if (number >= names.size()) {
       throw new Garbled("No name " + number);
     }
-    if (number >= 0) {
-      return names.get(number);
+    repeated += names.get(number).length();
+    if (repeated > Frames.MAX_FRAME_BYTES) {
+      throw new Garbled("Too many repeated names");
     }
-    String name = text(mostBytes);
-    names.add(name);
-    return name;
+    return names.get(number);
   }
 
   String name() throws Garbled {

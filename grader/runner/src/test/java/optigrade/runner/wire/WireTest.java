@@ -13,6 +13,7 @@ import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -160,6 +161,16 @@ class WireTest {
     byte[] bytes = new Sink().whole(Integer.MAX_VALUE).whole(0).toBytes();
 
     assertThatThrownBy(() -> new Source(bytes).matrix()).isInstanceOf(Garbled.class);
+  }
+
+  @Test
+  void aSmallEventCannotStandForAHugeText() {
+    Value word = new Value.Word("w".repeat(4000));
+    Value words = new Value.Items(Collections.nCopies(5000, word));
+    byte[] bytes = EventCodec.write(new Event.Answered(Reply.of(words), 0));
+
+    assertThat(bytes.length).isLessThan(40_000);
+    assertThatThrownBy(() -> EventCodec.read(bytes)).hasMessageContaining("repeated names");
   }
 
   @Property(tries = 200, seed = "5")

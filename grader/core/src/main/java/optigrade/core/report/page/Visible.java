@@ -9,7 +9,10 @@ public final class Visible {
   /** Returns the text with \n line ends, and a replacement mark for each other control. */
   public static String of(String text) {
     int clean = 0;
-    while (clean < text.length() && !hides(text.charAt(clean))) {
+    for (char c : text.toCharArray()) {
+      if ((c < ' ' || c > '~') && hides(c)) {
+        break;
+      }
       clean++;
     }
     if (clean == text.length()) {
