@@ -1,14 +1,11 @@
 package optigrade.core.check;
 
 import java.lang.reflect.Method;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import net.jqwik.api.Property;
 import optigrade.core.course.Course;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Clues;
@@ -16,7 +13,6 @@ import optigrade.core.recording.Recordings;
 import optigrade.core.recording.Rubric;
 import optigrade.core.result.RuleResult.State;
 import optigrade.core.run.Subject;
-import optigrade.core.topics.Topics;
 
 /** Grades one exercise at a time against the recordings. One checker serves a whole class. */
 public final class Checker {
@@ -55,11 +51,7 @@ public final class Checker {
 
   /** Returns the names of all properties of an exercise's topic, whether or not a rule has them. */
   public static List<String> properties(Exercise exercise) {
-    return Topics.of(exercise.role()).checks().properties().stream()
-        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-        .filter(method -> method.isAnnotationPresent(Property.class))
-        .map(Method::getName)
-        .toList();
+    return PropertyChecks.of(exercise).map(Method::getName).toList();
   }
 
   private static long seed(Course course) {
@@ -77,17 +69,17 @@ public final class Checker {
     ExerciseRun run =
         new ExerciseRun(exercise, rubric(exercise), subject, course.limits().outputCharacters());
     run.askRecorded();
-    properties(exercise).check(run);
+    propertyChecks(exercise).check(run);
     Map<String, State> states = RuleTests.launch(run);
     return new Scoring(run, states, course, () -> clues.apply(exercise.id())).findings();
   }
 
   /** Reads an exercise's inputs and generates its properties'. Any thread may call it. */
   public void prepare(Exercise exercise) {
-    properties(exercise).tries();
+    propertyChecks(exercise).tries();
   }
 
-  private PropertyChecks properties(Exercise exercise) {
+  private PropertyChecks propertyChecks(Exercise exercise) {
     return properties.computeIfAbsent(
         exercise.id(), id -> new PropertyChecks(exercise, rubric(exercise), seed));
   }

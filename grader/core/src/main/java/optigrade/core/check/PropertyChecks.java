@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import net.jqwik.api.Property;
 import net.jqwik.engine.JqwikTestEngine;
 import optigrade.core.course.Exercise;
 import optigrade.core.recording.Rubric;
@@ -109,9 +110,15 @@ final class PropertyChecks {
         .orElseThrow();
   }
 
-  private Method named(String name) {
+  /** Returns all properties of an exercise's topic. */
+  static Stream<Method> of(Exercise exercise) {
     return Topics.of(exercise.role()).checks().properties().stream()
         .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+        .filter(method -> method.isAnnotationPresent(Property.class));
+  }
+
+  private Method named(String name) {
+    return of(exercise)
         .filter(method -> method.getName().equals(name))
         .findFirst()
         .orElseThrow(() -> new IllegalStateException(exercise.id() + " has no property " + name));
