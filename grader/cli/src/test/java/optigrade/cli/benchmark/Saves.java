@@ -30,7 +30,7 @@ final class Saves {
       for (int i = 0; i < SAVES; i++) {
         String statement = i % 2 == 0 ? "return g;" : "";
         String source = GeneratedClass.rightBut(statement, 0).get("SteepestDescent.java");
-        Thread.sleep(THINKING_MILLIS + 7 * i);
+        Thread.sleep(THINKING_MILLIS + 7L * i);
         long start = System.nanoTime();
         Files.writeString(folder.resolve("src/main/java/student/SteepestDescent.java"), source);
         awaitReport(console);

@@ -9,10 +9,7 @@ public final class Visible {
   /** Returns the text with \n line ends, and a replacement mark for each other control. */
   public static String of(String text) {
     int clean = 0;
-    for (char c : text.toCharArray()) {
-      if ((c < ' ' || c > '~') && hides(c)) {
-        break;
-      }
+    while (clean < text.length() && !hides(text.charAt(clean))) {
       clean++;
     }
     if (clean == text.length()) {
