@@ -16,6 +16,7 @@ import java.util.TreeMap;
  * than most exercises do, so a child's jar has such classes ready for the API's interfaces.
  */
 public final class Proxies {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Ready(Constructor<?> constructor, Method[] methods) {}
 
   private static final ClassValue<Optional<Ready>> READY =
