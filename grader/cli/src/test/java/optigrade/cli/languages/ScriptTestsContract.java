@@ -30,6 +30,8 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs tests to paste as a student would, with the language's own tools. */
 @Tag("acceptance")
@@ -180,6 +182,34 @@ abstract class ScriptTestsContract {
       }
     }
     assertOutcome(right(), tests, true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', ''", "lab 1/, ''", "src/, upload/"})
+  void aFunctionIsFoundWhereTheStudentHasMovedIt(String folder, String around) throws Exception {
+    Exercise exercise = Catalogue.exercise("dfp");
+    Case input =
+        Solvers.PUBLIC.rubric("dfp").cases().stream()
+            .filter(each -> !each.call().invocation().arguments().isEmpty())
+            .findFirst()
+            .orElseThrow();
+    Value answer = (Value) input.right().get(0);
+    PastedTest test =
+        new PastedTest(
+            "",
+            "formula",
+            input.call().invocation(),
+            false,
+            false,
+            Assertion.equalTo(answer, answer, input));
+    String moved = file(exercise, "dfp").replace("student/", folder);
+    Map<String, String> files = wrong();
+    files.put(moved, right().get(file(exercise, "dfp")));
+
+    assertOutcome(
+        files,
+        Map.of(moved, ScriptTest.write(test, exercise, dialect(), f -> around + moved)),
+        true);
   }
 
   @Test

@@ -89,7 +89,14 @@ public final class ScriptTest {
             .flatMap(List::stream)
             .collect(Collectors.joining("\n"));
     List<String> functions = new ArrayList<>();
-    functions.add(texts.get("test", Translation.indented(texts, body)));
+    String folders =
+        called.stream()
+            .map(files)
+            .flatMap(ScriptTest::folders)
+            .distinct()
+            .map(folder -> texts.get("folder", folder))
+            .collect(Collectors.joining());
+    functions.add(texts.get("test", Translation.indented(texts, body), folders));
     functions.addAll(literals.functions);
     functions.addAll(TestHelpers.calledBy(String.join("\n", functions), texts));
     String imports =
@@ -98,15 +105,31 @@ public final class ScriptTest {
             .distinct()
             .collect(Collectors.joining("\n"));
     return texts.get(
-        "file", exercise.id(), test.rule(), imports, String.join(texts.get("gap"), functions));
+        "file",
+        exercise.id(),
+        test.rule(),
+        imports,
+        String.join(texts.get("gap"), functions),
+        folders);
   }
 
   /** A file's path starts at the student folder, wherever that was in the work handed in. */
   private String importOf(String function, String path) {
-    String within = path.replaceFirst("^(.*/)?student/|^.*/", "");
+    String within = path.replaceFirst("^(.*/)?(?=student/)|^.*/", "");
     return within.matches(texts.get("importable"))
         ? texts.get("import", within.replaceFirst("\\.\\w+$", "").replace('/', '.'), function)
         : texts.get("import.none", function);
+  }
+
+  /**
+   * Returns where a file outside the student folder may be, seen from the test. An upload may have
+   * added a folder around the work.
+   */
+  private static Stream<String> folders(String path) {
+    String folder = path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    return ("/" + path).contains("/student/") || !folder.matches("[\\p{L}\\p{N}_ ./()-]+")
+        ? Stream.empty()
+        : Stream.of(folder, folder.replaceFirst("^[^/]*/", ""));
   }
 
   /** Declares what an invocation needs, and returns the call that stands for it. */
