@@ -189,6 +189,35 @@ class CheckerTest {
     assertThat(((Next) example.call()).gradient().largest()).isEqualTo(1);
   }
 
+  @Test
+  void aPropertyThatFailsOnlyOnceStillCostsItsRule() {
+    int[] generated = {0};
+    Direction wrongOnce =
+        (g, previousG, previousD) ->
+            new FletcherReeves()
+                .next(g, previousG, previousD)
+                .plus(!isRecorded(g) && ++generated[0] == 15 ? 1 : 0);
+
+    Findings findings = direction(wrongOnce);
+
+    assertThat(findings.score()).isZero();
+    assertThat(findings.rules().get(0).counterexample().problem()).contains("Doubling");
+  }
+
+  @Test
+  void aCheckerThatHasServedOthersFindsWhatANewOneDoes() {
+    Exercise exercise = Solvers.exercise("fletcher-reeves");
+    Direction wrong = (g, a, b) -> new FletcherReeves().next(g, a, b).plus(isRecorded(g) ? 0 : 1);
+    Checker checker = new Checker(Solvers.PUBLIC);
+
+    Findings first = Solvers.examine(checker, exercise, (name, settings) -> wrong);
+    Findings right = Solvers.examine(checker, exercise, (name, settings) -> new FletcherReeves());
+
+    assertThat(right.status()).isEqualTo(Outcome.PASSED);
+    assertThat(first.status()).isEqualTo(Outcome.FAILED);
+    assertThat(Solvers.examine(checker, exercise, (name, settings) -> wrong)).isEqualTo(first);
+  }
+
   private static boolean isRecorded(SimpleMatrix g) {
     return Solvers.PUBLIC.rubric("fletcher-reeves").cases().stream()
         .anyMatch(input -> ((Next) input.call()).gradient().equals(Matrix.of(g)));

@@ -129,8 +129,10 @@ final class ExerciseRun {
   private static Reply withAllowedSteps(Case input, Reply reply) {
     boolean overran =
         reply.answer() instanceof Fault fault && fault.cause() == Fault.Cause.ITERATIONS;
+    if (!overran || input.demand() != Demand.SAME_START) {
+      return reply;
+    }
     return reply.log().stream()
-        .filter(exchange -> overran && input.demand() == Demand.SAME_START)
         .filter(exchange -> exchange.isOf(Exchange.TRACE))
         .filter(exchange -> exchange.result() instanceof Value.Points)
         .findFirst()

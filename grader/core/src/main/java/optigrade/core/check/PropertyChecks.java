@@ -81,6 +81,7 @@ final class PropertyChecks {
       int to = Math.min(replies.size(), from + all.get(i).calls().size());
       Optional<Violation> violation = run.judge(rule, all.get(i), replies.subList(from, to));
       if (violation.isPresent()) {
+        run.violate(rule, violation.get());
         launch(List.of(property), new Shrinking(run, rule, i, violation.get()))
             .forEach(smallest -> run.violate(rule, smallest));
         return;
