@@ -96,6 +96,16 @@ class PythonAnswersTest extends PythonGrading {
   }
 
   @Test
+  void aFormulaThatWasCopiedFromMatlabIsNamed() throws IOException {
+    String work =
+        "def bfgs(m, s, y):\n    return m + y * y.T / (y.T * s) - m * s * s.T * m / (s.T * m * s)";
+
+    assertThat(of(grade("work.py", work), "bfgs").diagnoses())
+        .extracting(Diagnosis::id)
+        .contains("transpose-of-vector");
+  }
+
+  @Test
   void aRightUseOfTheStarIsNotBlamedForAnotherMistake() throws IOException {
     ExerciseResult result = edited("fletcher_reeves", "-g + (g @ g)", "-g - sum(g * g)");
 

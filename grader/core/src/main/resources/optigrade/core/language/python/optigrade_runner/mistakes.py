@@ -32,6 +32,8 @@ class Mistakes:
         self.active = change is not None
         self.mended = {(kind, site) for kind, site in change or []}
         self.seen: dict[tuple[str, str], Site] = {}
+        # In m * s * s.T, the transposition meets a vector only once the first product is mended.
+        self.transposed: set[tuple[str, str]] = set()
 
     def code(self, statement: Statement) -> CodeType | None:
         if not self.active or not statement.code or not statement.functions:
@@ -48,6 +50,8 @@ class Mistakes:
 
     def product(self, site: Site, star: bool, transposed: bool, a: Any, b: Any) -> Any:
         sides = [np.ndim(side) if isinstance(side, np.ndarray) else 0 for side in (a, b)]
+        if transposed and sides == [2, 1]:
+            self.transposed.add((TRANSPOSE, str(site)))
         if sides == [1, 1] and transposed and self.mends(TRANSPOSE, site):
             return np.outer(a, b)
         if star and min(sides) > 0 and self.mends(STAR, site):
@@ -64,8 +68,9 @@ class Mistakes:
         kinds = [[s for s in sites if s[0] == kind] for kind in (TRANSPOSE, STAR, IN_PLACE)]
         singles = [[site] for own in kinds for site in own[:4]][:6]
         changes = singles + [own for own in kinds if len(own) > 1]
-        if sum(map(bool, kinds)) > 1:
-            changes.append([site for own in kinds for site in own])
+        everything = [site for own in kinds for site in own] + sorted(self.transposed)
+        if sites and everything not in changes:
+            changes.append(everything)
         return [
             [kind, (self.seen[kind, site][0], "", self.seen[kind, site][1]), change[:200]]
             for change in changes
