@@ -2,6 +2,7 @@ package optigrade.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import optigrade.core.check.Findings;
 import optigrade.core.compile.Obstacle;
 import optigrade.core.course.Exercise;
@@ -13,6 +14,7 @@ import optigrade.core.result.Graded;
 import optigrade.core.result.Note;
 import optigrade.core.result.Outcome;
 import optigrade.core.result.Result;
+import optigrade.core.result.RuleResult;
 import optigrade.core.text.Texts;
 
 /** Turns what became of each exercise into one result. */
@@ -66,7 +68,12 @@ public final class Results {
         findings.status(),
         findings.score(),
         exercise.points(),
-        loaded.path(exercise),
+        findings.rules().stream()
+            .map(RuleResult::counterexample)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .map(first -> loaded.path(exercise, first.call().invocation()))
+            .orElseGet(() -> loaded.path(exercise)),
         findings.summary(),
         findings.diagnoses(),
         findings.rules(),

@@ -70,6 +70,15 @@ class OctaveAnswersTest extends OctaveGrading {
   }
 
   @Test
+  void theFileToFixIsThatOfTheFunctionThatFails() throws IOException {
+    String wrong = "function p = penalty_value(problem, eta, x)\n  p = 0;\nend";
+    Result result =
+        grade("penalty_value.m", wrong, "penalty_gradient.m", wrong.replace("value", "gradient"));
+
+    assertThat(of(result, "penalty").file()).isEqualTo("penalty_value.m");
+  }
+
+  @Test
   void rightCodeMayPrintWrapAndReshapeWhatItIsGiven() throws IOException {
     String wrapped =
         "mine.value = @(x) f.value(x'); mine.gradient = f.gradient; search(mine, x, d)";

@@ -23,6 +23,11 @@ public interface Loaded {
   /** Returns where an exercise's source is, or is expected. */
   String path(Exercise exercise);
 
+  /** Returns where the source is that an invocation runs, where an exercise may have several. */
+  default String path(Exercise exercise, Invocation invocation) {
+    return path(exercise);
+  }
+
   /** Returns why an exercise cannot be run, if it cannot. */
   Optional<Obstacle> obstacle(Exercise exercise);
 

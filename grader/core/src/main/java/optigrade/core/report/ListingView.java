@@ -8,6 +8,7 @@ import optigrade.core.result.SourceError;
 
 /** One of the student's methods as the report shows it, moved to the left margin. */
 record ListingView(String file, List<Line> lines, int moreLines) {
+  private static final int COMPARED = 40;
 
   /** A line, which is marked if an exception or a limit struck there. */
   record Line(int number, String text, boolean marked) {}
@@ -29,11 +30,18 @@ record ListingView(String file, List<Line> lines, int moreLines) {
               number,
               text.isBlank() ? "" : text.substring(margin),
               errors.stream()
-                  .anyMatch(e -> e.line() == number && e.file().equals(listing.file()))));
+                  .filter(e -> e.line() == number && e.file().equals(listing.file()))
+                  .anyMatch(e -> startAlike(e.source(), text))));
     }
     return new ListingView(
         Visible.cut(listing.file().substring(listing.file().lastIndexOf('/') + 1), 200),
         lines,
         listing.moreLines() + listing.lines().size() - lines.size());
+  }
+
+  /** The cells of a notebook have the same line numbers. Either text may have been cut short. */
+  private static boolean startAlike(String source, String text) {
+    String start = source.replace("\t", "    ").strip();
+    return text.strip().regionMatches(0, start, 0, Math.min(start.length(), COMPARED));
   }
 }

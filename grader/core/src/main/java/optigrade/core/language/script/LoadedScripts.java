@@ -79,6 +79,14 @@ final class LoadedScripts implements Loaded {
                     loader.functions(exercise).get(0).name()));
   }
 
+  @Override
+  public String path(Exercise exercise, Invocation invocation) {
+    return ScriptFunction.called(exercise, invocation)
+        .map(function -> outline.definitions().get(function.name()))
+        .map(definition -> definition.place().className())
+        .orElseGet(() -> path(exercise));
+  }
+
   /** An exercise is run if any of its functions is written and can be called. */
   @Override
   public Optional<Obstacle> obstacle(Exercise exercise) {
