@@ -51,7 +51,7 @@ record Counterexamples(ExerciseRun run, Course course, Supplier<Clues> clues) {
         seen.yours() instanceof Fault fault
             ? FaultMessages.of(fault, run.exercise, course)
             : topic()
-                .problem(run.exercise, seen)
+                .problem(seen)
                 .orElseGet(() -> Differences.of(seen.yours(), seen.expected(), input.tolerance()));
     List<Integer> wrongEntries =
         seen.yours() instanceof Value.Numbers yours

@@ -24,7 +24,7 @@ public interface TopicChecks {
    * Says what is wrong with an answer, where the topic can say more than which numbers differ. The
    * answer is of the expected kind, and is no fault.
    */
-  default Optional<String> problem(Exercise exercise, Observation seen) {
+  default Optional<String> problem(Observation seen) {
     return Optional.empty();
   }
 

@@ -23,7 +23,7 @@ final class IntervalChecks implements TopicChecks {
   }
 
   @Override
-  public Optional<String> problem(Exercise exercise, Observation seen) {
+  public Optional<String> problem(Observation seen) {
     if (seen.input().call() instanceof CountEvaluations count) {
       return Optional.of(
           TEXTS.get(

@@ -24,7 +24,7 @@ final class LineSearchChecks implements TopicChecks {
   }
 
   @Override
-  public Optional<String> problem(Exercise exercise, Observation seen) {
+  public Optional<String> problem(Observation seen) {
     double yours = TopicProperties.number(seen.yours());
     double right = TopicProperties.number(seen.expected());
     return Optional.of(

@@ -21,7 +21,7 @@ final class SimplexChecks implements TopicChecks {
   }
 
   @Override
-  public Optional<String> problem(Exercise exercise, Observation seen) {
+  public Optional<String> problem(Observation seen) {
     MoveSimplex call = seen.call(MoveSimplex.class);
     int vertices = Simplices.of(seen.yours()).size();
     if (vertices != call.simplex().size()) {

@@ -22,7 +22,7 @@ final class UpdateChecks implements TopicChecks {
   }
 
   @Override
-  public Optional<String> problem(Exercise exercise, Observation seen) {
+  public Optional<String> problem(Observation seen) {
     if (seen.input().call() instanceof Apply apply
         && seen.yours() instanceof Value.Numbers yours
         && yours.matrix().sameShape(apply.matrix())
