@@ -70,6 +70,9 @@ class NoFalseAccusationTest {
             console.println("seed " + seed + ": " + accusation);
           }
         }
+        if (seed % 10 == 0) {
+          console.printf("%d of %d seeds: %d accusations%n", seed, seeds, accusations.size());
+        }
       }
     } finally {
       System.setOut(console);
