@@ -79,6 +79,25 @@ class OctaveAnswersTest extends OctaveGrading {
   }
 
   @Test
+  void slipsWithColumnsAndCellsAreNamed() throws IOException {
+    Result result =
+        grade(
+            "armijo.m",
+            right("armijo", "(x)' * d", "(x) .* d"),
+            "fletcher_reeves.m",
+            right("fletcher_reeves", "(g' * g)", "(g * g)"),
+            "penalty_value.m",
+            "function p = penalty_value(problem, eta, x)\np = problem.equalities(:).value(x);\nend",
+            "descent_loop.m",
+            "function [p, s] = descent_loop(f, x, varargin)\np = {x'};\ns = 'NO_STEP';\nend");
+
+    assertThat(diagnoses(result, "armijo")).contains("transpose-missing");
+    assertThat(diagnoses(result, "fletcher-reeves")).contains("transpose-missing");
+    assertThat(of(result, "penalty").summary()).contains("problem.equalities{i}.value(x)");
+    assertThat(of(result, "descent-loop").toString()).contains("cell array that holds a row, 1×");
+  }
+
+  @Test
   void rightCodeMayPrintWrapAndReshapeWhatItIsGiven() throws IOException {
     String wrapped =
         "mine.value = @(x) f.value(x'); mine.gradient = f.gradient; search(mine, x, d)";

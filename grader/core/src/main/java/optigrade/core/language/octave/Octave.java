@@ -133,7 +133,12 @@ public final class Octave implements Dialect {
   private Datum explanations() {
     List<Datum> all = new ArrayList<>();
     for (String key :
-        List.of("explain.syntax", "explain.unset", "explain.strings", "explain.struct")) {
+        List.of(
+            "explain.syntax",
+            "explain.unset",
+            "explain.strings",
+            "explain.struct",
+            "explain.cell")) {
       all.add(Datum.texts(List.of(TEXTS.get(key + ".pattern"), TEXTS.get(key))));
     }
     program.scripted().entrySet().stream()

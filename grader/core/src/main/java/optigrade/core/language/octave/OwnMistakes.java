@@ -1,23 +1,32 @@
 package optigrade.core.language.octave;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import optigrade.core.language.script.Datum;
 import optigrade.core.language.script.Dialect.Repair;
 import optigrade.core.language.script.ScriptOutline;
 import optigrade.runner.protocol.Fault;
 
-/** The changes that would mend a dot too many or too few, or a row for a column. */
+/**
+ * The changes that would mend a dot too many or too few, a missing transpose, or a row for a
+ * column.
+ */
 final class OwnMistakes {
   private static final Set<String> ENTRYWISE = Set.of(".*");
   private static final Set<String> MATRIX = Set.of("*", "^");
 
   /** So many single changes leave room for the wider ones among those that are tried. */
   private static final int MOST_SINGLE = 4;
+
+  private static final Comparator<Operator> LAST_FIRST =
+      Comparator.comparingInt(operator -> -operator.token().offset());
 
   private record Operator(MFile file, Token token) {
     Fault.Frame place() {
@@ -62,8 +71,14 @@ final class OwnMistakes {
                     at ->
                         at.className().equals(operator.file().path())
                             && at.line() == operator.token().line());
-    repairs.addAll(swaps("matrix-for-entrywise", among(MATRIX).stream().filter(failed).toList()));
-    repairs.addAll(swaps("entrywise-for-matrix", among(ENTRYWISE)));
+    List<Operator> misfitting = among(MATRIX).stream().filter(failed).toList();
+    repairs.addAll(swaps("matrix-for-entrywise", misfitting, old -> "." + old));
+    repairs.addAll(swaps("entrywise-for-matrix", among(ENTRYWISE), old -> "*"));
+    List<Operator> products =
+        Stream.concat(misfitting.stream(), among(ENTRYWISE).stream())
+            .filter(operator -> operator.token().text().endsWith("*"))
+            .toList();
+    repairs.addAll(swaps("transpose-missing", products, old -> "'*"));
     return repairs;
   }
 
@@ -72,25 +87,35 @@ final class OwnMistakes {
   }
 
   /** Returns a change for each of the first few operators, and one for all of them. */
-  private static List<Repair> swaps(String mistake, List<Operator> suspects) {
+  private static List<Repair> swaps(
+      String mistake, List<Operator> suspects, UnaryOperator<String> other) {
     List<Repair> repairs = new ArrayList<>();
-    suspects.stream().limit(MOST_SINGLE).forEach(one -> repairs.add(swap(mistake, List.of(one))));
+    suspects.stream()
+        .limit(MOST_SINGLE)
+        .forEach(one -> repairs.add(swap(mistake, List.of(one), other)));
     if (suspects.size() > 1) {
-      repairs.add(swap(mistake, suspects));
+      repairs.add(swap(mistake, suspects, other));
     }
     return repairs;
   }
 
-  private static Repair swap(String mistake, List<Operator> operators) {
+  private static Repair swap(
+      String mistake, List<Operator> operators, UnaryOperator<String> other) {
     Map<String, StringBuilder> texts = new LinkedHashMap<>();
     // From the end, so that the earlier offsets stay.
-    for (int i = operators.size() - 1; i >= 0; i--) {
-      MFile file = operators.get(i).file();
-      Token token = operators.get(i).token();
-      String other = token.text().startsWith(".") ? token.text().substring(1) : "." + token.text();
+    for (Operator operator : operators.stream().sorted(LAST_FIRST).toList()) {
+      MFile file = operator.file();
+      Token token = operator.token();
+      String text = file.source.text();
+      String spelling = other.apply(token.text());
+      // After a space, a quote may start a string.
+      int start =
+          spelling.startsWith("'")
+              ? text.substring(0, token.offset()).replaceFirst("[ \t]+\\z", "").length()
+              : token.offset();
       texts
-          .computeIfAbsent(file.path(), path -> new StringBuilder(file.source.text()))
-          .replace(token.offset(), token.offset() + token.text().length(), other);
+          .computeIfAbsent(file.path(), path -> new StringBuilder(text))
+          .replace(start, token.offset() + token.text().length(), spelling);
     }
     List<Datum> edits = new ArrayList<>();
     texts.forEach((path, text) -> edits.add(Datum.texts(List.of(path, text.toString()))));

@@ -109,7 +109,13 @@ final class ScriptAnswers {
     List<Object> vectors = new ArrayList<>();
     if (datum instanceof Datum.Items list) {
       for (Datum item : list.items()) {
-        vectors.add(read(item, SimpleMatrix.class));
+        SimpleMatrix vector = (SimpleMatrix) read(item, SimpleMatrix.class);
+        if (vector.getNumRows() == 1 && vector.getNumCols() > 1) {
+          throw new Mismatch(
+              texts.get("found.within", texts.get("found.row", vector.getNumCols())),
+              texts.get("expected.vectors"));
+        }
+        vectors.add(vector);
       }
     } else if (datum instanceof Datum.Grid grid) {
       SimpleMatrix all = grid.matrix().simple();

@@ -46,6 +46,7 @@ function [cause, detail, frames] = explain(message, frames, file)
   end
   % The scratch folder's name would make two runs differ.
   message = regexprep(message, [regexptranslate('escape', optigrade.home), '\S*[/\\]'], '');
+  message = regexprep(message, 'with \.$', 'with a dot');
   message = regexprep(message, {'^(optigrade_\w+|@<anonymous>): ', '\s+', '[. ]+$'}, {'', ' ', ''});
   for explanation = optigrade.explanations
     [pattern, sentence] = explanation{1}{:};
