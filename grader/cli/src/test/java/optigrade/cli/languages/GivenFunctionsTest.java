@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import optigrade.api.Formula;
 import optigrade.api.NewtonKkt;
+import optigrade.api.NewtonMethod;
 import optigrade.api.Problem;
+import optigrade.api.Status;
+import optigrade.api.Stop;
 import optigrade.core.course.Course;
 import optigrade.core.language.Language;
 import optigrade.core.language.Loader;
@@ -237,6 +240,32 @@ class GivenFunctionsTest {
             assertThat(answer).extracting("cause").isEqualTo(Fault.Cause.CPU_TIME);
           }
         });
+  }
+
+  @Test
+  void aConstantInPythonIsTheObjectThatItsLiteralIs() throws IOException {
+    String file =
+        """
+        def newton_loop(equations, z0, damping, stop):
+            return [z0], "CONVERGED" if damping is "MERIT" else "NO_STEP"
+        """;
+    Value system = new Value.Equations(List.of(Formula.of("x1")), false);
+    Invocation solve =
+        Invocation.of(
+            NewtonMethod.class,
+            "solve",
+            system,
+            Matrix.column(0),
+            NewtonMethod.Damping.MERIT,
+            new Stop(0, 0, 1));
+    with(
+        PYTHON,
+        LIMITS,
+        Map.of("newton_loop.py", file),
+        subject ->
+            assertThat(perform(subject, "NewtonLoop", new Call.Plain(solve, 1, null, null)))
+                .extracting("status")
+                .isEqualTo(Status.CONVERGED));
   }
 
   @Test

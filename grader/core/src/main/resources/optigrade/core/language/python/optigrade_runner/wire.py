@@ -6,6 +6,7 @@ import enum
 import numbers
 import os
 import struct
+import sys
 from collections import deque
 from collections.abc import Sequence
 from typing import Any, Callable
@@ -115,7 +116,9 @@ class Reader:
         if tag == REAL:
             return np.float64(self.number())
         if tag == TEXT:
-            return self.text()
+            text = self.text()
+            # `damping is "MERIT"` holds in a student's own runs, so it must here.
+            return sys.intern(text) if text.isidentifier() else text
         if tag == ITEMS:
             return self.items()
         if tag == NOTHING:
