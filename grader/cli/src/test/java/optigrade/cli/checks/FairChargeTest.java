@@ -9,18 +9,21 @@ import optigrade.api.LineSearch;
 import optigrade.api.NewtonMethod;
 import optigrade.api.Objective;
 import optigrade.api.Stop;
+import optigrade.api.Trace;
 import optigrade.cli.samples.Edits;
 import optigrade.cli.samples.SourceEdit;
 import optigrade.core.check.Checker;
 import optigrade.core.check.Findings;
 import optigrade.core.course.Course;
 import optigrade.core.course.Exercise;
+import optigrade.core.result.Diagnosis;
 import optigrade.core.result.RuleResult;
 import optigrade.core.result.RuleResult.State;
 import optigrade.reference.mistakes.Mistakes;
 import optigrade.reference.record.Recorder;
 import optigrade.reference.record.StepTest;
 import optigrade.reference.topics.linesearch.Wolfe;
+import optigrade.reference.topics.loop.DescentLoop;
 import optigrade.reference.topics.newton.NewtonLoop;
 import optigrade.runner.Invoker;
 import org.ejml.simple.SimpleMatrix;
@@ -103,6 +106,22 @@ class FairChargeTest {
     assertThat(Solvers.ids(findings)).contains("no-restart");
     assertThat(endless.score()).isEqualTo(7);
     assertThat(endless.summary()).contains("maxIterations");
+  }
+
+  /** The rows hold the right numbers, as do the answers of mistakes that show elsewhere. */
+  @Test
+  void aTraceOfRowsIsNotTakenForAKnownMistake() {
+    DescentMethod rows =
+        (f, x0, direction, search, stop) -> {
+          Trace right = DescentLoop.usual().minimize(f, x0, direction, search, stop);
+          return new Trace(
+              right.points().stream().map(SimpleMatrix::transpose).toList(), right.status());
+        };
+
+    Findings findings = Solvers.examine("descent-loop", () -> rows);
+
+    assertThat(findings.score()).isZero();
+    assertThat(findings.diagnoses()).noneMatch(found -> found.kind() == Diagnosis.Kind.KNOWN);
   }
 
   private static Stop unlimited(Stop stop) {

@@ -40,9 +40,9 @@ public record Digest(String form, double sum, double scale) {
     if (answer instanceof Value.Points trace) {
       List<Matrix> points = trace.points();
       if (input.demand() == Demand.SAME_START && points.size() >= input.gradedPoints()) {
-        return of("", points.subList(0, input.gradedPoints()));
+        return ofPoints("", points.subList(0, input.gradedPoints()));
       }
-      return of(trace.status().name().substring(0, 2) + points.size(), points);
+      return ofPoints(trace.status().name().substring(0, 2) + points.size(), points);
     }
     if (answer instanceof Value.Word word) {
       return named(word.name());
@@ -51,7 +51,13 @@ public record Digest(String form, double sum, double scale) {
       return named(fault.cause().name());
     }
     List<Matrix> parts = Closeness.matrices(answer);
-    return of("[" + parts.size() + "]", parts);
+    return ofPoints("[" + parts.size() + "]", parts);
+  }
+
+  /** A point is a column. The same numbers in another shape are another answer. */
+  private static Digest ofPoints(String form, List<Matrix> points) {
+    boolean columns = points.stream().allMatch(point -> point.columns() == 1);
+    return of(columns ? form : form + "-not-columns", points);
   }
 
   private static Digest of(String form, List<Matrix> matrices) {
