@@ -19,6 +19,7 @@ import optigrade.core.course.Exercise;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.result.RuleResult;
 import optigrade.core.result.RuleResult.State;
+import optigrade.core.topics.linesearch.LineSearchTopic;
 import optigrade.reference.mistakes.Mistakes;
 import optigrade.reference.record.Recorder;
 import optigrade.reference.record.StepTest;
@@ -122,6 +123,16 @@ class FairChargeTest {
 
     assertThat(findings.score()).isZero();
     assertThat(findings.diagnoses()).noneMatch(found -> found.kind() == Diagnosis.Kind.KNOWN);
+  }
+
+  @Test
+  void trialsThatAddUpAreNotTakenForAnotherFactor() {
+    Exercise armijo = Solvers.exercise("armijo");
+    Exercise slower = armijo.with(LineSearchTopic.SHRINK, "0.8");
+
+    Findings findings = Solvers.examine(armijo, Mistakes.of(slower).with("trials-accumulate"));
+
+    assertThat(Solvers.ids(findings)).containsExactly("trials-move-on");
   }
 
   private static Stop unlimited(Stop stop) {

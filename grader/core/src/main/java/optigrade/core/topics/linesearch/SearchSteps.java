@@ -116,15 +116,19 @@ final class SearchSteps {
 
   /** The first trial was to be shortened, and the second lies that much further on. */
   private static Optional<Diagnosis> movesOn(Failure failure) {
-    double ratio = 1 + Backtracking.of(failure.exercise()).shrink();
+    // Trials that add up lie at 1 + shrink times the first, whatever factor the code shrinks by.
+    List<Double> first = trials(failure.first());
+    double ratio = first.size() > 1 ? first.get(1) / first.get(0) : 0;
     boolean movesOn =
-        failure.everyWrong(
-            seen -> {
-              List<Double> trials = trials(seen);
-              return trials.size() > 1
-                  && (!wantsWolfe(seen) || !ray(seen).meetsArmijo(trials.get(0)))
-                  && Math.abs(trials.get(1) / trials.get(0) - ratio) < 1e-6;
-            });
+        ratio > 1.001
+            && ratio < 1.999
+            && failure.everyWrong(
+                seen -> {
+                  List<Double> trials = trials(seen);
+                  return trials.size() > 1
+                      && (!wantsWolfe(seen) || !ray(seen).meetsArmijo(trials.get(0)))
+                      && Math.abs(trials.get(1) / trials.get(0) - ratio) < 1e-6;
+                });
     return movesOn
         ? Optional.of(failure.say("trials-move-on", "", Words.number(ratio)))
         : Optional.empty();
