@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import optigrade.core.compile.JavaStarter;
 import optigrade.core.course.Catalogue;
 import optigrade.core.course.Course;
@@ -52,7 +53,9 @@ public final class HandoutFiles {
     texts.putAll(starters(recordings));
     SortedMap<String, byte[]> files = new TreeMap<>();
     texts.forEach((path, text) -> files.put(path, text.getBytes(StandardCharsets.UTF_8)));
-    files.put("lib/" + StudentJar.NAME, StudentJar.bytes(course.language()));
+    files.put(
+        "lib/" + StudentJar.NAME,
+        StudentJar.bytes(course.language(), Deflater.DEFAULT_COMPRESSION));
     files.put("lib/recordings.zip", bytes(recordings));
     return files;
   }

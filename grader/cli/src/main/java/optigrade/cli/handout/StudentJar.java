@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import optigrade.core.course.Course;
@@ -58,7 +59,8 @@ public final class StudentJar {
 
   private StudentJar() {}
 
-  public static byte[] bytes(Course.Language language) throws IOException {
+  /** Returns the jar at one of {@link Deflater}'s levels of compression. */
+  public static byte[] bytes(Course.Language language, int level) throws IOException {
     String manifest =
         MANIFEST + (language == Course.Language.JAVA ? "" : "Needs-Compiler: false\n");
     SortedMap<String, byte[]> files = ClassPath.read(StudentJar::ships);
@@ -66,6 +68,7 @@ public final class StudentJar {
     files.putAll(ClassPath.below("optigrade/handout/api"));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+      jar.setLevel(level);
       add(jar, JarFile.MANIFEST_NAME, manifest.getBytes(StandardCharsets.UTF_8));
       for (String folder : folders(files.keySet())) {
         add(jar, folder, new byte[0]);

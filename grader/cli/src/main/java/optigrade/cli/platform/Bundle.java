@@ -18,9 +18,10 @@ final class Bundle {
   private Bundle() {}
 
   /** Returns the student's grader, the recordings, and the named scripts of this package. */
-  static Map<String, byte[]> files(Recordings recordings, String... scripts) throws IOException {
+  static Map<String, byte[]> files(Recordings recordings, int jarLevel, String... scripts)
+      throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
-    files.put(StudentJar.NAME, StudentJar.bytes(recordings.course().language()));
+    files.put(StudentJar.NAME, StudentJar.bytes(recordings.course().language(), jarLevel));
     files.put("recordings.zip", HandoutFiles.bytes(recordings));
     String language = recordings.course().language().name().toLowerCase(Locale.ROOT);
     for (String name : scripts) {

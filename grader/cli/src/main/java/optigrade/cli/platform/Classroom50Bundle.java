@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import optigrade.cli.handout.StudentJar;
 import optigrade.core.course.UnusableInput;
@@ -31,7 +32,8 @@ public final class Classroom50Bundle {
         && !isEmpty(folder)) {
       throw Bundle.notOurs(folder);
     }
-    Map<String, byte[]> files = Bundle.files(recordings, "autograder.py");
+    // Gzip packs the classes together a third smaller than a jar does one by one.
+    Map<String, byte[]> files = Bundle.files(recordings, Deflater.NO_COMPRESSION, "autograder.py");
     if (packedSize(files) > MOST_BYTES) {
       throw new UnusableInput(
           "The bundle would be larger than the 10 MiB that Classroom 50 fetches. Use a course"

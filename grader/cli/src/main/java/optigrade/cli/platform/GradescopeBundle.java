@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.Deflater;
 import optigrade.cli.gradebook.StableEntry;
 import optigrade.cli.handout.StudentJar;
 import optigrade.core.recording.Recordings;
@@ -27,7 +28,8 @@ public final class GradescopeBundle {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> part :
-          Bundle.files(recordings, SCRIPTS.toArray(String[]::new)).entrySet()) {
+          Bundle.files(recordings, Deflater.DEFAULT_COMPRESSION, SCRIPTS.toArray(String[]::new))
+              .entrySet()) {
         zip.putArchiveEntry(StableEntry.of(part.getKey(), SCRIPTS.contains(part.getKey())));
         zip.write(part.getValue());
         zip.closeArchiveEntry();

@@ -39,6 +39,16 @@ class PlatformsIT {
     jar("bundle", "gradescope", "--out", "gradescope.zip").expect(0);
   }
 
+  @Test
+  void classroom50sBundleHasRoomForEveryExercise() throws IOException {
+    Path course = Path.of(System.getProperty("optigrade.root"), "examples/whole-syllabus.toml");
+
+    jar("bundle", "classroom50", "--course", course, "--out", "whole").expect(0);
+
+    Ran.in(made, "tar", "czf", "whole.tar.gz", "whole").expect(0);
+    assertThat(Files.size(made.resolve("whole.tar.gz"))).isLessThan(9 << 20);
+  }
+
   private static Ran jar(Object... arguments) {
     return Ran.in(
         made,
