@@ -41,7 +41,7 @@ class PlatformsIT {
 
   @Test
   void classroom50sBundleHasRoomForEveryExercise() throws IOException {
-    Path course = Path.of(System.getProperty("optigrade.root"), "examples/whole-syllabus.toml");
+    Path course = Samples.ROOT.resolve("examples/whole-syllabus.toml");
 
     jar("bundle", "classroom50", "--course", course, "--out", "whole").expect(0);
 
