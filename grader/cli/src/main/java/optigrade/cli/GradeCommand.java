@@ -53,20 +53,17 @@ final class GradeCommand implements Callable<Integer> {
     Recordings recordings = course.recordings();
     SourceKind sources = Language.of(recordings.course()).sources();
     Submission submission = Download.single(path, sources);
-    CompletableFuture<Reports> reports =
-        CompletableFuture.supplyAsync(() -> Reports.readyFor(recordings));
     PrintWriter console = spec.commandLine().getOut();
     try (Grader grader = new Grader(recordings, sandbox.mode())) {
       grader.caveat().ifPresent(spec.commandLine().getErr()::println);
-      grader.prepare(recordings.course().exercises());
       if (watch) {
         new Watch(grader, recordings.course().exercises(), out, console)
             .follow(() -> Download.single(path, sources));
         return ExitStatus.DONE;
       }
+      CompletableFuture<Reports> reports = grader.prepare(recordings.course().exercises());
       Graded graded = grader.grade(submission);
-      // A source that fills the compiler's heap may have cut the preparation short.
-      reports.exceptionally(e -> new Reports()).join().write(graded, out);
+      reports.join().write(graded, out);
       console.print(
           ConsoleSummary.of(
               graded.course(), graded.result(), out.resolve(REPORT), Terminal.hasColour()));

@@ -82,9 +82,9 @@ final class WarmUpCommand implements Callable<Integer> {
         Grader grader = new Grader(recordings, sandbox.lend())) {
       CompletableFuture<?> archive =
           CompletableFuture.runAsync(() -> ChildWarmUp.archive(sandbox.launch()));
-      grader.prepare(recordings.course().exercises());
+      CompletableFuture<Reports> reports = grader.prepare(recordings.course().exercises());
       Graded graded = grader.grade(new Submission("warm-up", files, List.of()));
-      Reports.readyFor(recordings).html(graded);
+      reports.join().html(graded);
       Json.pretty(graded.result());
       ConsoleSummary.of(graded.course(), graded.result(), Path.of(""), false);
       archive.join();

@@ -22,6 +22,7 @@ import optigrade.core.language.Language;
 import optigrade.core.language.Loaded;
 import optigrade.core.language.Loader;
 import optigrade.core.recording.Recordings;
+import optigrade.core.report.Reports;
 import optigrade.core.result.Diagnosis;
 import optigrade.core.result.ExerciseResult;
 import optigrade.core.result.Graded;
@@ -103,12 +104,14 @@ public final class Grader implements AutoCloseable {
   }
 
   /**
-   * Prepares these exercises' inputs on another thread. That shortens a run of one submission,
-   * which would otherwise leave a core idle. A fault shows when the exercise is graded.
+   * Prepares these exercises' inputs and then the reports, on another thread. That shortens a run
+   * of one submission. A fault is passed over here, such as a heap that a source has made the
+   * compiler fill, and shows in the grading if it lasts.
    */
-  public void prepare(List<Exercise> exercises) {
-    CompletableFuture<?> unused =
-        CompletableFuture.runAsync(() -> exercises.forEach(checker::prepare));
+  public CompletableFuture<Reports> prepare(List<Exercise> exercises) {
+    return CompletableFuture.runAsync(() -> exercises.forEach(checker::prepare))
+        .thenApply(unused -> Reports.readyFor(recordings))
+        .exceptionally(e -> new Reports());
   }
 
   /** Starts what the next submission will run in, so that a save need not wait for it. */

@@ -70,10 +70,8 @@ record Workspace(Path folder, Recordings recordings, List<Exercise> exercises) {
 
   /** Grades the folder, and writes the report, which is prepared while grading goes on. */
   Result grade(Path reportFolder) throws IOException {
-    CompletableFuture<Reports> reports =
-        CompletableFuture.supplyAsync(() -> Reports.readyFor(recordings));
     try (Grader grader = new Grader(recordings, Sandbox.Mode.AUTO)) {
-      grader.prepare(exercises);
+      CompletableFuture<Reports> reports = grader.prepare(exercises);
       Graded graded =
           grader.grade(sources(), Set.copyOf(exercises.stream().map(Exercise::id).toList()));
       reports.join().write(graded, reportFolder);
