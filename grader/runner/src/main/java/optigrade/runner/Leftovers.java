@@ -18,12 +18,22 @@ final class Leftovers {
 
   /** Takes every thread that is alive now as one of the JVM's or the runner's. */
   Leftovers() {
+    startCleaner();
     ThreadGroup group = Thread.currentThread().getThreadGroup();
     while (group.getParent() != null) {
       group = group.getParent();
     }
     root = group;
     ours = Set.copyOf(all());
+  }
+
+  /** The JDK starts this thread at the first lambda or open file, and it is not the student's. */
+  private static void startCleaner() {
+    try {
+      Class.forName("jdk.internal.ref.CleanerFactory");
+    } catch (ClassNotFoundException e) {
+      // Such a thread then costs a new child, and no point.
+    }
   }
 
   int count() {
