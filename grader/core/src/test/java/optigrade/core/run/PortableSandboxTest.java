@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import optigrade.core.compile.Program;
 import optigrade.core.course.UnusableInput;
 import optigrade.runner.PortableSandbox;
 import org.junit.jupiter.api.Test;
@@ -56,5 +60,30 @@ class PortableSandboxTest extends SandboxContract {
 
     assertThat(stale).doesNotExist();
     assertThat(sandbox.runtimeJar()).exists();
+  }
+
+  @Test
+  void theJdksOwnThreadsCostNoNewChild() {
+    Program program =
+        program(
+            """
+            java.util.stream.IntStream.range(0, 3).forEach(i -> System.out.printf("%.2f%n", 0.5 * i));
+            new java.util.zip.Deflater().end();
+            """);
+    AtomicInteger children = new AtomicInteger();
+    Supplier<ChildProcess> counted =
+        () -> {
+          children.incrementAndGet();
+          return new ChildProcess(sandbox.launch(), List.of());
+        };
+
+    try (Subject subject = new ChildSubject(counted, program, LIMITS)) {
+      for (int exercise = 0; exercise < 2; exercise++) {
+        subject.forget();
+        assertThat(subject.perform("Mine", List.of(call(1))).get(0).answer()).isEqualTo(RIGHT);
+      }
+    }
+
+    assertThat(children).hasValue(1);
   }
 }

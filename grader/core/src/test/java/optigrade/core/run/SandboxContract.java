@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import optigrade.api.Formula;
@@ -115,31 +113,6 @@ abstract class SandboxContract {
         new ChildSubject(() -> new ChildProcess(launch, List.of()), program(statements), LIMITS)) {
       return subject.perform("Mine", List.of(call(1))).get(0);
     }
-  }
-
-  @Test
-  void theJdksOwnThreadsCostNoNewChild() {
-    Program program =
-        program(
-            """
-            java.util.stream.IntStream.range(0, 3).forEach(i -> System.out.printf("%.2f%n", 0.5 * i));
-            new java.util.zip.Deflater().end();
-            """);
-    AtomicInteger children = new AtomicInteger();
-    Supplier<ChildProcess> counted =
-        () -> {
-          children.incrementAndGet();
-          return new ChildProcess(sandbox.launch(), List.of());
-        };
-
-    try (Subject subject = new ChildSubject(counted, program, LIMITS)) {
-      for (int exercise = 0; exercise < 2; exercise++) {
-        subject.forget();
-        assertThat(subject.perform("Mine", List.of(call(1))).get(0).answer()).isEqualTo(RIGHT);
-      }
-    }
-
-    assertThat(children).hasValue(1);
   }
 
   static String literal(Path path) {
